@@ -1,0 +1,63 @@
+//! What a part refers to.
+
+use rustc_hash::FxHashMap;
+
+use super::Package;
+
+#[derive(Debug)]
+pub struct Relationship {
+    /// The last segment of the type, which Transitional and Strict share: `image`, `styles`, `hyperlink`.
+    pub kind: String,
+    /// A part name from the package's root, or an address if `external`.
+    pub target: String,
+    pub external: bool,
+}
+
+#[derive(Debug, Default)]
+pub struct Relationships {
+    all: Vec<Relationship>,
+    by_id: FxHashMap<String, usize>,
+}
+
+impl Relationships {
+    pub(super) fn read(package: &Package<'_>, part: &str) -> Relationships {
+        let (folder, file) = part.rsplit_once('/').unwrap_or(("", part));
+        let mut found = Relationships::default();
+        let Ok(tree) = package.read_xml(&format!("{folder}/_rels/{file}.rels")) else { return found };
+        for node in tree.root().children() {
+            let (Some(id), Some(target)) = (node.attr("Id"), node.attr("Target")) else { continue };
+            let kind = node.attr("Type").and_then(|uri| uri.rsplit('/').next()).unwrap_or("").to_owned();
+            let external = node.attr("TargetMode") == Some("External");
+            let target = if external { target.to_owned() } else { join(folder, target) };
+            found.by_id.insert(id.to_owned(), found.all.len());
+            found.all.push(Relationship { kind, target, external });
+        }
+        found
+    }
+
+    pub fn get(&self, id: &str) -> Option<&Relationship> {
+        self.by_id.get(id).map(|&index| &self.all[index])
+    }
+
+    /// The part that an id refers to, unless it lies outside the package.
+    pub fn part(&self, id: &str) -> Option<&str> {
+        self.get(id).filter(|found| !found.external).map(|found| found.target.as_str())
+    }
+
+    pub fn parts_of_kind(&self, kind: &str) -> impl Iterator<Item = &str> {
+        self.all.iter().filter(move |found| found.kind == kind && !found.external).map(|found| found.target.as_str())
+    }
+}
+
+fn join(folder: &str, target: &str) -> String {
+    let base = if target.starts_with(['/', '\\']) { "" } else { folder };
+    let mut segments = Vec::new();
+    for segment in base.split('/').chain(target.split(['/', '\\'])) {
+        match segment {
+            "" | "." => {}
+            ".." => drop(segments.pop()),
+            _ => segments.push(segment),
+        }
+    }
+    segments.join("/")
+}

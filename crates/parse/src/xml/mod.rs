@@ -1,0 +1,10 @@
+//! XML as a compact tree, with namespaces and markup compatibility resolved.
+
+mod namespace;
+mod read;
+mod tree;
+pub mod value;
+
+pub use namespace::Ns;
+pub use read::{decode, parse, parse_streaming};
+pub use tree::{Node, Tree};

@@ -1,0 +1,192 @@
+//! From bytes to a [`Tree`]. DTDs are never read, so no entity expands and none is fetched.
+
+use std::borrow::Cow;
+
+use encoding_rs::{Encoding, UTF_8, UTF_16BE, UTF_16LE};
+use quick_xml::Reader;
+use quick_xml::events::{BytesRef, BytesStart, Event};
+
+use super::{Node, Ns, Tree};
+use crate::{Error, Limits};
+
+/// The text of an XML part, by its byte-order mark or declared encoding.
+pub fn decode(bytes: &[u8]) -> Cow<'_, str> {
+    let encoding = match bytes {
+        [b'<', 0, ..] => UTF_16LE,
+        [0, b'<', ..] => UTF_16BE,
+        _ => declared_encoding(bytes).unwrap_or(UTF_8),
+    };
+    encoding.decode(bytes).0
+}
+
+fn declared_encoding(bytes: &[u8]) -> Option<&'static Encoding> {
+    let declaration = bytes.strip_prefix(b"<?xml")?.split(|&byte| byte == b'>').next()?;
+    let label = str::from_utf8(declaration).ok()?.split_once("encoding")?.1.split(['"', '\'']).nth(1)?;
+    // A declaration that reads as ASCII is not in UTF-16, whatever it says.
+    Encoding::for_label(label.as_bytes()).map(Encoding::output_encoding)
+}
+
+pub fn parse(text: &str, limits: &Limits) -> Result<Tree, Error> {
+    parse_streaming(text, limits, None)
+}
+
+/// A container's name, and what to do with each of its children.
+pub type Stream<'a> = (&'a str, &'a mut dyn FnMut(Node<'_>));
+
+/// Like [`parse`], but the children of the root's child that `stream` names are handed over one at a time and left
+/// out of the tree, so that a long body never lies in memory as XML elements.
+pub fn parse_streaming(text: &str, limits: &Limits, mut stream: Option<Stream<'_>>) -> Result<Tree, Error> {
+    let mut reader = Reader::from_str(text);
+    let mut builder = Builder { tree: Tree::empty(), open: Vec::new(), prefixes: Vec::new(), depth: 0 };
+    loop {
+        let event = reader.read_event().map_err(|error| Error::Damaged(format!("malformed XML: {error}")))?;
+        match event {
+            Event::Start(_) if builder.open.len() >= limits.xml_depth => return Err(Error::Limit("XML depth")),
+            Event::Start(tag) => builder.start(&tag),
+            Event::Empty(tag) => {
+                builder.start(&tag);
+                builder.end(&mut stream);
+            }
+            Event::End(_) => builder.end(&mut stream),
+            Event::Text(text) => builder.text(&text),
+            Event::CData(text) => builder.text(&text),
+            Event::GeneralRef(entity) => builder.entity(&entity),
+            Event::Eof => return builder.finish(),
+            _ => {}
+        }
+    }
+}
+
+#[derive(Clone, Copy)]
+enum Open {
+    Element(u32),
+    /// `mc:AlternateContent`, and whether one of its branches has been taken.
+    Alternatives {
+        taken: bool,
+    },
+    TakenBranch,
+    Skipped,
+}
+
+struct Builder {
+    tree: Tree,
+    /// Each open tag, with the number of prefixes that were declared before it.
+    open: Vec<(Open, usize)>,
+    prefixes: Vec<(Box<str>, Ns)>,
+    /// How many of the open tags are elements of the tree.
+    depth: usize,
+}
+
+fn split_name(name: &str) -> (&str, &str) {
+    name.bytes().position(|byte| byte == b':').map_or(("", name), |colon| (&name[..colon], &name[colon + 1..]))
+}
+
+impl Builder {
+    fn resolve(&self, prefix: &str) -> Ns {
+        let same = |known: &str| known.len() == prefix.len() && known.bytes().eq(prefix.bytes());
+        self.prefixes.iter().rev().find(|(known, _)| same(known)).map_or(Ns::Unknown, |(_, ns)| *ns)
+    }
+
+    fn start(&mut self, tag: &BytesStart<'_>) {
+        let declared = self.prefixes.len();
+        if let Some((Open::Skipped, _)) = self.open.last() {
+            return self.open.push((Open::Skipped, declared));
+        }
+        let (prefix, name) = split_name(tag.name().0);
+        let index = self.tree.open(name);
+        if !tag.attributes_raw().is_empty() {
+            self.read_attributes(tag, prefix);
+        }
+        let ns = self.resolve(prefix);
+        self.tree.set_ns(index, ns);
+        let open = if ns == Ns::Compatibility { self.choose(index) } else { Open::Element(index) };
+        self.depth += usize::from(matches!(open, Open::Element(_)));
+        self.open.push((open, declared));
+    }
+
+    fn read_attributes(&mut self, tag: &BytesStart<'_>, own_prefix: &str) {
+        if tag.attributes_raw().len() > 20 && tag.attributes_raw().contains("xmlns") {
+            self.declare_prefixes(tag, own_prefix);
+        }
+        for attribute in tag.attributes().with_checks(false).flatten() {
+            let (prefix, name) = split_name(attribute.key.0);
+            // Revision-session ids are most of a typical body's attributes, and never show.
+            if prefix == "xmlns" || name.starts_with("rsid") {
+                continue;
+            }
+            let ns = if prefix.is_empty() { Ns::None } else { self.resolve(prefix) };
+            let escaped = attribute.value.bytes().any(|byte| byte == b'&');
+            let unescaped = escaped.then(|| quick_xml::escape::unescape(&attribute.value).ok()).flatten();
+            self.tree.add_attribute(ns, name, unescaped.as_deref().unwrap_or(&attribute.value));
+        }
+    }
+
+    /// The tag's own prefix goes last, where look-ups find it first.
+    fn declare_prefixes(&mut self, tag: &BytesStart<'_>, own_prefix: &str) {
+        let declared = self.prefixes.len();
+        for attribute in tag.attributes().with_checks(false).flatten() {
+            let prefix = match split_name(attribute.key.0) {
+                ("xmlns", prefix) => prefix,
+                ("", "xmlns") => "",
+                _ => continue,
+            };
+            self.prefixes.push((prefix.into(), Ns::from_uri(&attribute.value)));
+        }
+        self.prefixes[declared..].sort_by_key(|(prefix, _)| &**prefix == own_prefix);
+    }
+
+    /// Markup compatibility: the first branch whose namespaces we know stands in for its `AlternateContent`.
+    fn choose(&mut self, index: u32) -> Open {
+        let node = self.tree.node(index);
+        let is_container = node.name() == "AlternateContent";
+        let required = node.attr("Requires").unwrap_or("");
+        let understood = required.split_whitespace().all(|prefix| self.resolve(prefix) != Ns::Unknown);
+        self.tree.truncate(index);
+        match self.open.last_mut() {
+            _ if is_container => Open::Alternatives { taken: false },
+            Some((Open::Alternatives { taken: taken @ false }, _)) if understood => {
+                *taken = true;
+                Open::TakenBranch
+            }
+            _ => Open::Skipped,
+        }
+    }
+
+    fn end(&mut self, stream: &mut Option<Stream<'_>>) {
+        let Some((open, declared)) = self.open.pop() else { return };
+        self.prefixes.truncate(declared);
+        let Open::Element(index) = open else { return };
+        self.tree.close(index);
+        self.depth -= 1;
+        if let (2, Some((container, take))) = (self.depth, stream)
+            && let Some(&(Open::Element(parent), _)) = self.open.get(1)
+            && self.tree.node(parent).name() == *container
+        {
+            take(self.tree.node(index));
+            self.tree.truncate(index);
+        }
+    }
+
+    fn text(&mut self, text: &str) {
+        if let Some(&(Open::Element(index), _)) = self.open.last()
+            && (self.depth > 2 || !text.trim_ascii().is_empty() || !self.tree.node(index).text().is_empty())
+        {
+            self.tree.add_text(index, text);
+        }
+    }
+
+    fn entity(&mut self, entity: &BytesRef<'_>) {
+        if let Ok(Some(character)) = entity.resolve_char_ref() {
+            self.text(character.encode_utf8(&mut [0; 4]));
+        } else if let Some(text) = quick_xml::escape::resolve_xml_entity(entity) {
+            self.text(text);
+        }
+    }
+
+    fn finish(self) -> Result<Tree, Error> {
+        if self.tree.is_empty() || !self.open.is_empty() {
+            return Err(Error::Damaged("its XML is cut short".into()));
+        }
+        Ok(self.tree)
+    }
+}

@@ -1,0 +1,231 @@
+//! Elements in one flat array, in document order, with all their strings in one buffer.
+
+use std::fmt;
+
+use super::{Ns, value};
+
+#[derive(Clone, Copy, Default)]
+struct Span {
+    start: u32,
+    end: u32,
+}
+
+#[derive(Clone)]
+struct Element {
+    ns: Ns,
+    name: Span,
+    text: Span,
+    attributes: Span,
+    /// The index just past the last descendant.
+    end: u32,
+}
+
+#[derive(Clone)]
+struct Attribute {
+    ns: Ns,
+    name: Span,
+    value: Span,
+}
+
+/// A tree always has a root element.
+#[derive(Clone)]
+pub struct Tree {
+    strings: String,
+    elements: Vec<Element>,
+    attributes: Vec<Attribute>,
+}
+
+impl Tree {
+    pub fn root(&self) -> Node<'_> {
+        self.node(0)
+    }
+
+    pub(super) fn empty() -> Tree {
+        Tree { strings: String::new(), elements: Vec::new(), attributes: Vec::new() }
+    }
+
+    pub(super) fn is_empty(&self) -> bool {
+        self.elements.is_empty()
+    }
+
+    pub(super) fn node(&self, index: u32) -> Node<'_> {
+        Node { tree: self, index }
+    }
+
+    #[inline]
+    fn string(&self, span: Span) -> &str {
+        &self.strings[span.start as usize..span.end as usize]
+    }
+
+    fn store(&mut self, text: &str) -> Span {
+        let start = self.strings.len() as u32;
+        self.strings.push_str(text);
+        Span { start, end: self.strings.len() as u32 }
+    }
+
+    pub(super) fn open(&mut self, name: &str) -> u32 {
+        let (index, first) = (self.elements.len() as u32, self.attributes.len() as u32);
+        let (name, attributes) = (self.store(name), Span { start: first, end: first });
+        self.elements.push(Element { ns: Ns::None, name, text: Span::default(), attributes, end: index + 1 });
+        index
+    }
+
+    pub(super) fn set_ns(&mut self, index: u32, ns: Ns) {
+        self.elements[index as usize].ns = ns;
+    }
+
+    /// Adds to the element opened last.
+    pub(super) fn add_attribute(&mut self, ns: Ns, name: &str, value: &str) {
+        let attribute = Attribute { ns, name: self.store(name), value: self.store(value) };
+        self.attributes.push(attribute);
+        if let Some(element) = self.elements.last_mut() {
+            element.attributes.end += 1;
+        }
+    }
+
+    /// Only an element with no children yet takes text: the formats that we read have no mixed content.
+    pub(super) fn add_text(&mut self, index: u32, text: &str) {
+        if index as usize + 1 == self.elements.len() {
+            let added = self.store(text);
+            let span = &mut self.elements[index as usize].text;
+            *span = Span { start: if span.start == span.end { added.start } else { span.start }, end: added.end };
+        }
+    }
+
+    pub(super) fn close(&mut self, index: u32) {
+        self.elements[index as usize].end = self.elements.len() as u32;
+    }
+
+    /// Drops the element at `index` and everything after it.
+    pub(super) fn truncate(&mut self, index: u32) {
+        let element = &self.elements[index as usize];
+        self.strings.truncate(element.name.start as usize);
+        self.attributes.truncate(element.attributes.start as usize);
+        self.elements.truncate(index as usize);
+    }
+
+    fn append(&mut self, node: Node<'_>, prune: &dyn Fn(Node<'_>) -> bool) {
+        let index = self.open(node.name());
+        self.set_ns(index, node.ns());
+        node.attrs().for_each(|(ns, name, value)| self.add_attribute(ns, name, value));
+        self.add_text(index, node.text());
+        if !prune(node) {
+            node.children().for_each(|child| self.append(child, prune));
+        }
+        self.close(index);
+    }
+}
+
+impl fmt::Debug for Tree {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "<{}>", self.root().name())
+    }
+}
+
+/// An element. Look-ups by name take the local name, in any namespace unless they say otherwise.
+#[derive(Clone, Copy)]
+pub struct Node<'a> {
+    tree: &'a Tree,
+    index: u32,
+}
+
+impl<'a> Node<'a> {
+    #[inline]
+    fn element(self) -> &'a Element {
+        &self.tree.elements[self.index as usize]
+    }
+
+    /// The element's place in document order, unique within its tree.
+    pub fn index(self) -> u32 {
+        self.index
+    }
+
+    #[inline]
+    pub fn ns(self) -> Ns {
+        self.element().ns
+    }
+
+    #[inline]
+    pub fn name(self) -> &'a str {
+        self.tree.string(self.element().name)
+    }
+
+    pub fn text(self) -> &'a str {
+        self.tree.string(self.element().text)
+    }
+
+    pub fn children(self) -> impl Iterator<Item = Node<'a>> + Clone {
+        let (tree, end, mut next) = (self.tree, self.element().end, self.index + 1);
+        std::iter::from_fn(move || {
+            let child = (next < end).then(|| tree.node(next))?;
+            next = child.element().end;
+            Some(child)
+        })
+    }
+
+    pub fn children_named(self, name: &str) -> impl Iterator<Item = Node<'a>> + Clone {
+        self.children().filter(move |child| child.name() == name)
+    }
+
+    pub fn child(self, name: &str) -> Option<Node<'a>> {
+        self.children_named(name).next()
+    }
+
+    /// The element at the end of a path of child names.
+    pub fn at(self, path: &[&str]) -> Option<Node<'a>> {
+        path.iter().try_fold(self, |node, name| node.child(name))
+    }
+
+    pub fn descendants(self) -> impl Iterator<Item = Node<'a>> + Clone {
+        (self.index + 1..self.element().end).map(move |index| self.tree.node(index))
+    }
+
+    pub fn descendant(self, name: &str) -> Option<Node<'a>> {
+        self.descendants().find(|node| node.name() == name)
+    }
+
+    pub fn attrs(self) -> impl Iterator<Item = (Ns, &'a str, &'a str)> {
+        let Span { start, end } = self.element().attributes;
+        let tree = self.tree;
+        let attributes = &tree.attributes[start as usize..end as usize];
+        attributes
+            .iter()
+            .map(move |attribute| (attribute.ns, tree.string(attribute.name), tree.string(attribute.value)))
+    }
+
+    pub fn attr(self, name: &str) -> Option<&'a str> {
+        self.attrs().find(|attribute| attribute.1 == name).map(|attribute| attribute.2)
+    }
+
+    pub fn attr_in(self, ns: Ns, name: &str) -> Option<&'a str> {
+        self.attrs().find(|attribute| attribute.0 == ns && attribute.1 == name).map(|attribute| attribute.2)
+    }
+
+    pub fn val(self) -> Option<&'a str> {
+        self.attr("val")
+    }
+
+    pub fn child_val(self, name: &str) -> Option<&'a str> {
+        self.child(name)?.val()
+    }
+
+    pub fn number(self, attribute: &str) -> Option<f64> {
+        value::number(self.attr(attribute)?)
+    }
+
+    pub fn flag(self, attribute: &str) -> Option<bool> {
+        value::on_off(self.attr(attribute)?)
+    }
+
+    /// A switch element, which is on unless its `val` says otherwise.
+    pub fn is_on(self) -> bool {
+        self.flag("val").unwrap_or(true)
+    }
+
+    /// A copy with this element as its root. Elements that `prune` picks are copied without their children.
+    pub fn to_tree(self, prune: &dyn Fn(Node<'_>) -> bool) -> Tree {
+        let mut tree = Tree::empty();
+        tree.append(self, prune);
+        tree
+    }
+}

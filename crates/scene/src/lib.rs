@@ -1,0 +1,20 @@
+//! Laid-out pages as plain data. Internal to `docx2pdf`: this crate has no stable interface.
+//!
+//! Coordinates are points from the top left corner of the page, with y growing downward.
+
+mod color;
+mod item;
+mod paint;
+mod structure;
+mod text;
+mod units;
+mod warning;
+
+pub use color::Color;
+pub use item::*;
+pub use kurbo::{self, Affine, BezPath, Point, Rect, Size, Vec2};
+pub use paint::*;
+pub use structure::*;
+pub use text::*;
+pub use units::Pt;
+pub use warning::{Warning, WarningKind};

@@ -1,0 +1,85 @@
+//! Glyph runs, and the faces that they are drawn in.
+
+use std::fmt::Debug;
+use std::sync::Arc;
+
+use crate::{BezPath, Paint, Point, Rect, Stroke};
+
+/// A face as it is drawn: fitting to another font's advances, and synthetic bold and italic, are already in its
+/// outlines. Lengths are in ems, with y growing downward from the baseline.
+pub trait Typeface: Debug + Send + Sync {
+    /// The same for equal faces on every run and thread, and different for different ones.
+    fn key(&self) -> u64;
+    fn description(&self) -> &FaceDescription;
+    fn advance(&self, glyph: u16) -> f32;
+    fn outline(&self, glyph: u16) -> BezPath;
+    /// A font program in which glyph number `i` is `glyphs[i]`; `glyphs[0]` must be 0.
+    fn subset(&self, glyphs: &[u16]) -> Option<FontProgram>;
+}
+
+#[derive(Clone, Debug, Default)]
+pub struct FaceDescription {
+    pub postscript_name: String,
+    pub family: String,
+    pub bold: bool,
+    pub italic: bool,
+    pub serif: bool,
+    pub monospace: bool,
+    /// Distances from the baseline, all positive.
+    pub ascent: f32,
+    pub descent: f32,
+    pub cap_height: f32,
+    pub bounds: Rect,
+}
+
+#[derive(Clone, Debug)]
+pub enum FontProgram {
+    /// An sfnt file with `glyf` outlines.
+    TrueType(Vec<u8>),
+    /// A bare CID-keyed CFF table in which each CID is its glyph's number.
+    Cff(Vec<u8>),
+}
+
+/// Glyphs of one face, size and paint on one baseline, from left to right.
+#[derive(Clone, Debug)]
+pub struct TextRun {
+    /// The pen position of the first glyph.
+    pub origin: Point,
+    pub face: Arc<dyn Typeface>,
+    pub size: f64,
+    /// Stretches each outline sideways about its own pen position. Advances already include it.
+    pub x_scale: f64,
+    /// With neither fill nor stroke the text is invisible, but can still be selected and searched.
+    pub fill: Option<Paint>,
+    pub stroke: Option<Arc<Stroke>>,
+    pub glyphs: Vec<Glyph>,
+    /// What the glyphs spell, in logical order.
+    pub text: String,
+}
+
+/// Lengths are in points.
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
+pub struct Glyph {
+    pub id: u16,
+    pub advance: f32,
+    pub x_offset: f32,
+    pub y_offset: f32,
+    /// The bytes of [`TextRun::text`] that this glyph's cluster spells. Glyphs of one cluster share the range.
+    pub text_start: u32,
+    pub text_end: u32,
+}
+
+impl TextRun {
+    pub fn width(&self) -> f64 {
+        self.glyphs.iter().map(|glyph| f64::from(glyph.advance)).sum()
+    }
+
+    /// Each glyph with the point at which its outline's origin is drawn.
+    pub fn positioned(&self) -> impl Iterator<Item = (&Glyph, Point)> {
+        self.glyphs.iter().scan(self.origin.x, |pen, glyph| {
+            let at = Point::new(*pen + f64::from(glyph.x_offset), self.origin.y + f64::from(glyph.y_offset));
+            *pen += f64::from(glyph.advance);
+            Some((glyph, at))
+        })
+    }
+}
