@@ -37,6 +37,8 @@ pub struct Drawing {
     pub xml: Tree,
     /// The part whose relationships the XML refers to.
     pub part: Arc<str>,
+    /// The `v:shapetype` elements that the XML refers to.
+    pub shape_types: Vec<Arc<Tree>>,
     /// The object's text boxes in document order.
     pub text_boxes: Vec<TextBoxLink>,
 }
