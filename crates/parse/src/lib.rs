@@ -1,11 +1,20 @@
 //! Reads a .docx package into a typed document. Internal to `docx2pdf`: this crate has no stable interface.
 
+pub mod body;
+pub mod compat;
+mod document;
 pub mod drawing;
+pub mod font_table;
+pub mod numbering;
+pub mod props;
+pub mod settings;
+pub mod styles;
 mod error;
 mod limits;
 pub mod package;
 pub mod theme;
 pub mod xml;
 
+pub use document::{Comment, Document, Note, NoteRole};
 pub use error::Error;
 pub use limits::Limits;

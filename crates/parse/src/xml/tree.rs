@@ -65,6 +65,7 @@ impl Tree {
 
     pub(super) fn open(&mut self, name: &str) -> u32 {
         let (index, first) = (self.elements.len() as u32, self.attributes.len() as u32);
+        self.strings.push('\0');
         let (name, attributes) = (self.store(name), Span { start: first, end: first });
         self.elements.push(Element { ns: Ns::None, name, text: Span::default(), attributes, end: index + 1 });
         index
@@ -99,7 +100,7 @@ impl Tree {
     /// Drops the element at `index` and everything after it.
     pub(super) fn truncate(&mut self, index: u32) {
         let element = &self.elements[index as usize];
-        self.strings.truncate(element.name.start as usize);
+        self.strings.truncate(element.name.start as usize - 1);
         self.attributes.truncate(element.attributes.start as usize);
         self.elements.truncate(index as usize);
     }
@@ -152,6 +153,13 @@ impl<'a> Node<'a> {
 
     pub fn text(self) -> &'a str {
         self.tree.string(self.element().text)
+    }
+
+    /// All the names, values and text of this element and its descendants: a key for elements that say the same.
+    pub fn signature(self) -> &'a str {
+        let next = self.tree.elements.get(self.element().end as usize);
+        let end = next.map_or(self.tree.strings.len() as u32, |next| next.name.start - 1);
+        self.tree.string(Span { start: self.element().name.start, end })
     }
 
     pub fn children(self) -> impl Iterator<Item = Node<'a>> + Clone {

@@ -1,0 +1,141 @@
+//! The content of a story: the body, a header, a note, a cell or a text box.
+
+use std::sync::Arc;
+
+use docx2pdf_scene::Pt;
+
+use crate::drawing::Drawing;
+use crate::props::*;
+
+#[derive(Debug)]
+pub enum Block {
+    Paragraph(Paragraph),
+    Table(Box<Table>),
+}
+
+#[derive(Debug, Default)]
+pub struct Paragraph {
+    /// Equal properties are one allocation, so the address can key a cache.
+    pub props: Arc<ParagraphProps>,
+    pub content: Vec<Inline>,
+    /// The section that this paragraph ends.
+    pub section: Option<Box<SectionProps>>,
+}
+
+#[derive(Debug)]
+pub struct Inline {
+    pub props: Arc<RunProps>,
+    pub revisions: Revisions,
+    pub kind: InlineKind,
+}
+
+/// Text can be inserted by one author and then deleted by another.
+#[derive(Clone, Debug, Default)]
+pub struct Revisions {
+    pub added: Option<Arc<Revision>>,
+    pub removed: Option<Arc<Revision>>,
+}
+
+#[derive(Debug)]
+pub enum InlineKind {
+    Text(String),
+    Symbol { font: Option<Name>, character: char },
+    Tab,
+    PositionalTab(PositionalTab),
+    Break(Break),
+    FieldBegin(Option<Box<FormField>>),
+    FieldCode(String),
+    FieldSeparator,
+    FieldEnd,
+    NoteReference { kind: NoteKind, id: i32, custom_mark: bool },
+    /// In a note, its own number.
+    NoteMark,
+    NoteSeparator { full_width: bool },
+    Object(Box<Object>),
+    LinkStart { url: Option<Name>, bookmark: Option<Name> },
+    LinkEnd,
+    BookmarkStart { id: i32, name: Name },
+    BookmarkEnd { id: i32 },
+    CommentStart(i32),
+    CommentEnd(i32),
+    CommentReference(i32),
+    Ruby(Box<Ruby<Vec<Inline>>>),
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub enum NoteKind {
+    Footnote,
+    Endnote,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Break {
+    Line,
+    /// A line break after which text resumes below floating objects.
+    Clear { left: bool, right: bool },
+    Column,
+    Page,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct PositionalTab {
+    pub align: TabAlign,
+    /// Measured between the paragraph's indents, not the margins.
+    pub from_indents: bool,
+    pub leader: Option<char>,
+}
+
+#[derive(Debug)]
+pub enum FormField {
+    CheckBox { checked: bool, size: Option<Pt> },
+    /// The chosen entry.
+    DropDown(String),
+    /// The default text.
+    Text(String),
+}
+
+#[derive(Debug)]
+pub struct Object {
+    pub drawing: Drawing,
+    /// What `TextBoxLink::content` indexes.
+    pub stories: Vec<Vec<Block>>,
+}
+
+#[derive(Debug)]
+pub struct Ruby<T> {
+    pub base: T,
+    pub guide: T,
+    pub align: RubyAlign,
+    /// How far the guide's baseline lies above the base's.
+    pub raise: Option<Pt>,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum RubyAlign {
+    Center,
+    Left,
+    Right,
+    DistributeLetter,
+    DistributeSpace,
+}
+
+#[derive(Debug)]
+pub struct Table {
+    pub props: TableProps,
+    pub grid: Vec<Pt>,
+    pub rows: Vec<Row>,
+}
+
+#[derive(Debug)]
+pub struct Row {
+    pub props: RowProps,
+    /// Table properties that differ for this row.
+    pub exceptions: Option<Arc<TableProps>>,
+    pub cells: Vec<Cell>,
+}
+
+#[derive(Debug)]
+pub struct Cell {
+    pub props: Arc<CellProps>,
+    pub blocks: Vec<Block>,
+}

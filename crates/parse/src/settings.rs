@@ -1,0 +1,90 @@
+//! The settings part.
+
+use docx2pdf_scene::{Pt, Warning};
+
+use crate::compat::Compat;
+use crate::props::*;
+use crate::xml::Node;
+
+#[derive(Clone, Debug)]
+pub struct Settings {
+    pub compat: Compat,
+    pub default_tab: Pt,
+    pub decimal_symbol: char,
+    pub even_and_odd_headers: bool,
+    pub mirror_margins: bool,
+    pub gutter_at_top: bool,
+    pub border_surrounds_header: bool,
+    pub border_surrounds_footer: bool,
+    /// None unless words are hyphenated automatically.
+    pub hyphenation: Option<Hyphenation>,
+    pub compression: Compression,
+    pub strict_kinsoku: bool,
+    /// Custom lists of the characters that cannot start, and that cannot end, a line: each with its language.
+    pub no_break_before: Vec<(Name, String)>,
+    pub no_break_after: Vec<(Name, String)>,
+    pub footnotes: NoteProps,
+    pub endnotes: NoteProps,
+    /// The languages by which the theme's East Asian and complex-script fonts are chosen.
+    pub theme_east_asian_language: Option<Name>,
+    pub theme_complex_language: Option<Name>,
+    /// Word reloads the styles from its stock template on opening.
+    pub uses_stock_styles: bool,
+}
+
+#[derive(Clone, Copy, Debug)]
+pub struct Hyphenation {
+    pub zone: Pt,
+    /// How many lines in a row may end in a hyphen.
+    pub limit: Option<u32>,
+    pub capitals: bool,
+}
+
+/// Which full-width characters may give up their blank side.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Compression {
+    None,
+    Punctuation,
+    PunctuationAndKana,
+}
+
+impl Settings {
+    pub(crate) fn read(root: Option<Node<'_>>, warnings: &mut Vec<Warning>) -> Settings {
+        let child = |name| root?.child(name);
+        let is_on = |name| child(name).is_some_and(Node::is_on);
+        let length = |name| twips(child(name)?, "val");
+        let characters = |list| {
+            let lists = root.into_iter().flat_map(|root| root.children_named(list));
+            lists.filter_map(|node| Some((name(node, "lang")?, node.val()?.to_owned()))).collect()
+        };
+        let theme_language = |script| name(child("themeFontLang")?, script);
+        Settings {
+            compat: child("compat").map(|node| Compat::read(node, warnings)).unwrap_or_default(),
+            default_tab: length("defaultTabStop").unwrap_or(Pt(36.0)),
+            decimal_symbol: child("decimalSymbol").and_then(|node| node.val()?.chars().next()).unwrap_or('.'),
+            even_and_odd_headers: is_on("evenAndOddHeaders"),
+            mirror_margins: is_on("mirrorMargins"),
+            gutter_at_top: is_on("gutterAtTop"),
+            border_surrounds_header: !is_on("bordersDoNotSurroundHeader"),
+            border_surrounds_footer: !is_on("bordersDoNotSurroundFooter"),
+            hyphenation: is_on("autoHyphenation").then(|| Hyphenation {
+                zone: length("hyphenationZone").unwrap_or(Pt(18.0)),
+                limit: child("consecutiveHyphenLimit").and_then(|node| Some(node.number("val")? as u32)).filter(|&n| n > 0),
+                capitals: !is_on("doNotHyphenateCaps"),
+            }),
+            compression: match child("characterSpacingControl").and_then(Node::val) {
+                Some("compressPunctuation") => Compression::Punctuation,
+                Some("compressPunctuationAndJapaneseKana") => Compression::PunctuationAndKana,
+                _ => Compression::None,
+            },
+            strict_kinsoku: is_on("strictFirstAndLastChars"),
+            no_break_before: characters("noLineBreaksBefore"),
+            no_break_after: characters("noLineBreaksAfter"),
+            footnotes: child("footnotePr").map(NoteProps::read).unwrap_or_default(),
+            endnotes: child("endnotePr").map(NoteProps::read).unwrap_or_default(),
+            theme_east_asian_language: theme_language("eastAsia"),
+            theme_complex_language: theme_language("bidi"),
+            uses_stock_styles: is_on("linkStyles") && child("attachedTemplate").is_none(),
+        }
+    }
+}

@@ -1,0 +1,143 @@
+//! The styles part.
+
+use crate::props::*;
+use crate::xml::Node;
+
+#[derive(Debug, Default)]
+pub struct Styles {
+    /// None where the document states no defaults at all, so that Word's own apply.
+    pub run_defaults: Option<RunProps>,
+    pub paragraph_defaults: Option<ParagraphProps>,
+    pub styles: Vec<Style>,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum StyleKind {
+    Paragraph,
+    Character,
+    Table,
+    Numbering,
+}
+
+#[derive(Debug)]
+pub struct Style {
+    pub id: Name,
+    pub name: Name,
+    pub kind: StyleKind,
+    pub is_default: bool,
+    pub based_on: Option<Name>,
+    /// The character style of a paragraph style, or the reverse.
+    pub linked: Option<Name>,
+    pub run: RunProps,
+    pub paragraph: ParagraphProps,
+    /// A table style's formats: the whole table's first.
+    pub table: Vec<(TableRegion, TableFormats)>,
+}
+
+/// From the weakest to the strongest.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub enum TableRegion {
+    Whole,
+    OddRowBand,
+    EvenRowBand,
+    OddColumnBand,
+    EvenColumnBand,
+    FirstColumn,
+    LastColumn,
+    FirstRow,
+    LastRow,
+    TopLeft,
+    TopRight,
+    BottomLeft,
+    BottomRight,
+}
+
+#[derive(Clone, Debug, Default)]
+pub struct TableFormats {
+    pub run: RunProps,
+    pub paragraph: ParagraphProps,
+    pub table: TableProps,
+    pub row: RowProps,
+    pub cell: CellProps,
+}
+
+fn read_child<T: Default>(node: Node<'_>, name: &str, read: fn(Node<'_>) -> T) -> T {
+    node.child(name).map(read).unwrap_or_default()
+}
+
+impl TableFormats {
+    pub fn overlay(&mut self, stronger: &TableFormats) {
+        self.run.overlay(&stronger.run);
+        self.paragraph.overlay(&stronger.paragraph);
+        self.table.overlay(&stronger.table);
+        self.row.overlay(&stronger.row);
+        self.cell.overlay(&stronger.cell);
+    }
+
+    fn read(node: Node<'_>) -> TableFormats {
+        TableFormats {
+            run: read_child(node, "rPr", RunProps::read),
+            paragraph: read_child(node, "pPr", ParagraphProps::read),
+            table: read_child(node, "tblPr", TableProps::read),
+            row: read_child(node, "trPr", RowProps::read),
+            cell: read_child(node, "tcPr", CellProps::read),
+        }
+    }
+}
+
+impl Styles {
+    pub(crate) fn read(root: Node<'_>) -> Styles {
+        let defaults = |name| root.at(&["docDefaults", name]);
+        Styles {
+            run_defaults: defaults("rPrDefault").map(|node| read_child(node, "rPr", RunProps::read)),
+            paragraph_defaults: defaults("pPrDefault").map(|node| read_child(node, "pPr", ParagraphProps::read)),
+            styles: root.children_named("style").filter_map(read_style).collect(),
+        }
+    }
+}
+
+fn read_style(node: Node<'_>) -> Option<Style> {
+    let id = node.attr("styleId").or(node.child_val("name"))?;
+    let kind = match node.attr("type") {
+        Some("character") => StyleKind::Character,
+        Some("table") => StyleKind::Table,
+        Some("numbering") => StyleKind::Numbering,
+        _ => StyleKind::Paragraph,
+    };
+    let mut table = Vec::new();
+    if kind == StyleKind::Table {
+        let conditional = |child: Node<'_>| Some((read_region(child.attr("type")?)?, TableFormats::read(child)));
+        table.push((TableRegion::Whole, TableFormats::read(node)));
+        table.extend(node.children_named("tblStylePr").filter_map(conditional));
+    }
+    Some(Style {
+        id: id.into(),
+        name: node.child_val("name").unwrap_or(id).into(),
+        kind,
+        is_default: node.flag("default").unwrap_or(false),
+        based_on: node.child_val("basedOn").map(Name::from),
+        linked: node.child_val("link").map(Name::from),
+        run: read_child(node, "rPr", RunProps::read),
+        paragraph: read_child(node, "pPr", ParagraphProps::read),
+        table,
+    })
+}
+
+/// Word discards a conditional format for `wholeTable`.
+fn read_region(name: &str) -> Option<TableRegion> {
+    Some(match name {
+        "band1Horz" => TableRegion::OddRowBand,
+        "band2Horz" => TableRegion::EvenRowBand,
+        "band1Vert" => TableRegion::OddColumnBand,
+        "band2Vert" => TableRegion::EvenColumnBand,
+        "firstCol" => TableRegion::FirstColumn,
+        "lastCol" => TableRegion::LastColumn,
+        "firstRow" => TableRegion::FirstRow,
+        "lastRow" => TableRegion::LastRow,
+        "nwCell" => TableRegion::TopLeft,
+        "neCell" => TableRegion::TopRight,
+        "swCell" => TableRegion::BottomLeft,
+        "seCell" => TableRegion::BottomRight,
+        _ => return None,
+    })
+}
