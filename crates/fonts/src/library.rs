@@ -1,0 +1,69 @@
+//! The fonts that all documents share.
+
+use std::path::PathBuf;
+use std::sync::{Arc, Mutex, OnceLock};
+
+use docx2pdf_font_data::StandIn;
+use rustc_hash::FxHashMap;
+
+use crate::family::Family;
+use crate::font::Font;
+use crate::installed::Collection;
+use crate::lock;
+use crate::program::Program;
+use crate::style::Style;
+
+/// Where fonts come from, besides the document and the bundle.
+#[derive(Clone, Debug, Default)]
+pub struct FontSources {
+    pub dirs: Vec<PathBuf>,
+    /// The contents of font files.
+    pub data: Vec<Arc<[u8]>>,
+    pub system: bool,
+}
+
+/// Its caches are keyed by faces that exist, never by what documents ask for, so they cannot grow without bound.
+pub struct FontLibrary {
+    sources: FontSources,
+    supplied: OnceLock<Collection>,
+    system: OnceLock<Collection>,
+    programs: Mutex<FxHashMap<(&'static str, Style), Arc<Program>>>,
+    fitted: Mutex<FxHashMap<FittedKey, Arc<Font>>>,
+}
+
+/// The names of the family and of its stand-in.
+type FittedKey = (&'static str, &'static str, Style);
+
+impl FontLibrary {
+    /// Reads nothing until a font is asked for.
+    pub fn new(sources: FontSources) -> Self {
+        let (programs, fitted) = Default::default();
+        FontLibrary { sources, supplied: OnceLock::new(), system: OnceLock::new(), programs, fitted }
+    }
+
+    pub(crate) fn supplied(&self) -> Option<&Collection> {
+        let FontSources { dirs, data, .. } = &self.sources;
+        let load = |database: &mut fontdb::Database| {
+            for bytes in data {
+                database.load_font_source(fontdb::Source::Binary(Arc::new(bytes.clone())));
+            }
+            dirs.iter().for_each(|dir| database.load_fonts_dir(dir));
+        };
+        (!dirs.is_empty() || !data.is_empty()).then(|| self.supplied.get_or_init(|| Collection::scan(load)))
+    }
+
+    /// The first call scans the system's font folders.
+    pub(crate) fn system(&self) -> Option<&Collection> {
+        self.sources.system.then(|| self.system.get_or_init(|| Collection::scan(fontdb::Database::load_system_fonts)))
+    }
+
+    pub(crate) fn program(&self, stand_in: &'static StandIn, style: Style) -> Arc<Program> {
+        let parse = || Arc::new(Program::bundled(stand_in, style));
+        lock(&self.programs).entry((stand_in.name, style)).or_insert_with(parse).clone()
+    }
+
+    pub(crate) fn fitted(&self, family: Family, stand_in: &'static StandIn, style: Style) -> Arc<Font> {
+        let fit = || Arc::new(Font::fitted(family, stand_in, style, |style| self.program(stand_in, style)));
+        lock(&self.fitted).entry((family.name, stand_in.name, style)).or_insert_with(fit).clone()
+    }
+}

@@ -1,0 +1,160 @@
+//! One face of a font file, as it was made.
+
+use std::hash::BuildHasher;
+use std::sync::{Arc, OnceLock};
+
+use docx2pdf_font_data::StandIn;
+use rustc_hash::FxBuildHasher;
+use self_cell::self_cell;
+use ttf_parser::{Face, GlyphId, PlatformId, Tag, name_id};
+
+use crate::metrics::Measures;
+use crate::shape::{PairTable, Shaper};
+use crate::style::Style;
+
+pub type FontBytes = Arc<dyn AsRef<[u8]> + Send + Sync>;
+
+/// Symbol fonts keep their codes at this offset.
+pub const SYMBOL_PLANE: u32 = 0xF000;
+
+self_cell!(
+    struct Parsed {
+        owner: FontBytes,
+        #[covariant]
+        dependent: Face,
+    }
+);
+
+pub struct Program {
+    parsed: Parsed,
+    index: u32,
+    /// A font unit, in ems.
+    pub unit: f32,
+    /// The `Uchr` table, which only bundled faces have.
+    characters: Option<&'static [[u8; 4]]>,
+    shaper: OnceLock<Option<Shaper>>,
+    pairs: OnceLock<Option<PairTable>>,
+}
+
+impl Program {
+    /// `None` for a damaged font, and for one without outlines.
+    pub fn parse(bytes: FontBytes, index: u32) -> Option<Program> {
+        let parsed = Parsed::try_new(bytes, |bytes| Face::parse((**bytes).as_ref(), index)).ok()?;
+        let face = parsed.borrow_dependent();
+        let tables = face.tables();
+        let usable = tables.cmap.is_some() && (tables.glyf.is_some() || tables.cff.is_some() || tables.cff2.is_some());
+        let unit = 1.0 / f32::from(face.units_per_em());
+        usable.then(|| Program {
+            parsed,
+            index,
+            unit,
+            characters: None,
+            shaper: OnceLock::new(),
+            pairs: OnceLock::new(),
+        })
+    }
+
+    pub fn bundled(stand_in: &StandIn, style: Style) -> Program {
+        let bytes = stand_in.faces[style.index()];
+        let program = Program::parse(Arc::new(bytes), 0).expect("bundled faces are sound");
+        let table = ttf_parser::RawFace::parse(bytes, 0).ok().and_then(|raw| raw.table(Tag::from_bytes(b"Uchr")));
+        Program { characters: table.map(|table| table.as_chunks().0), ..program }
+    }
+
+    pub fn face(&self) -> &Face<'_> {
+        self.parsed.borrow_dependent()
+    }
+
+    pub fn shaper(&self) -> Option<&Shaper> {
+        self.shaper.get_or_init(|| Shaper::new(self.parsed.borrow_owner().clone(), self.index)).as_ref()
+    }
+
+    /// Only bundled faces are known to have no rules for plain text beyond pairs and ligatures.
+    pub fn pairs(&self) -> Option<&PairTable> {
+        self.pairs.get_or_init(|| self.characters.and_then(|_| PairTable::new(self.face()))).as_ref()
+    }
+
+    /// Tells faces apart by their name and the lengths and checksums of their tables.
+    pub fn key(&self) -> u64 {
+        let tables = self.face().raw_face().table_records.into_iter();
+        FxBuildHasher.hash_one((self.postscript_name(), tables.map(|t| (t.check_sum, t.length)).collect::<Vec<_>>()))
+    }
+
+    pub fn glyph(&self, code: u32) -> Option<u16> {
+        let unicode = || self.face().glyph_index(char::from_u32(code)?);
+        unicode().or_else(|| self.symbol_map()?.glyph_index(code)).map(|id| id.0).filter(|&id| id != 0)
+    }
+
+    pub fn has_symbol_encoding(&self) -> bool {
+        self.symbol_map().is_some()
+    }
+
+    fn symbol_map(&self) -> Option<ttf_parser::cmap::Subtable<'_>> {
+        let mut maps = self.face().tables().cmap?.subtables.into_iter();
+        maps.find(|map| map.platform_id == PlatformId::Windows && map.encoding_id == 0)
+    }
+
+    /// The character that a glyph of a bundled face stands for.
+    pub fn character(&self, glyph: u16) -> Option<char> {
+        char::from_u32(u32::from_be_bytes(*self.characters?.get(usize::from(glyph))?)).filter(|&c| c != '\0')
+    }
+
+    pub fn advance(&self, glyph: u16) -> f32 {
+        f32::from(self.face().glyph_hor_advance(GlyphId(glyph)).unwrap_or(0)) * self.unit
+    }
+
+    /// How far the ink of a character reaches above the baseline.
+    pub fn height_of(&self, c: char) -> Option<f32> {
+        let bounds = self.face().glyph_bounding_box(GlyphId(self.glyph(c.into())?))?;
+        Some(f32::from(bounds.y_max) * self.unit).filter(|&height| height > 0.0)
+    }
+
+    pub fn name(&self, id: u16) -> Option<String> {
+        self.face().names().into_iter().filter(|name| name.name_id == id).find_map(|name| name.to_string())
+    }
+
+    pub fn postscript_name(&self) -> String {
+        let name = self.name(name_id::POST_SCRIPT_NAME).unwrap_or_default();
+        let safe: String = name.chars().filter(|&c| c.is_ascii_alphanumeric() || c == '-').take(60).collect();
+        if safe.is_empty() { "Unnamed".to_owned() } else { safe }
+    }
+
+    pub fn has_serifs(&self) -> bool {
+        // The first two PANOSE digits: Latin text, with one of the kinds of serif.
+        matches!(self.os2_bytes(32), Some([2, 2..=10]))
+    }
+
+    fn os2_bytes<const N: usize>(&self, at: usize) -> Option<[u8; N]> {
+        self.face().raw_face().table(Tag::from_bytes(b"OS/2"))?.get(at..)?.first_chunk().copied()
+    }
+
+    pub fn measures(&self) -> Measures {
+        /// The bits of `ulCodePageRange1` for Japanese, Chinese and Korean.
+        const EAST_ASIAN_CODE_PAGES: u32 = 0b11111 << 17;
+        let face = self.face();
+        let ems = |units: i16| f32::from(units) * self.unit;
+        let (hhea, os2) = (face.tables().hhea, face.tables().os2);
+        let win = os2.filter(|os2| os2.windows_ascender() > 0);
+        let rule =
+            |line: Option<ttf_parser::LineMetrics>| line.map_or([0.0; 2], |l| [l.position, l.thickness].map(ems));
+        Measures {
+            win_ascent: ems(win.map_or(hhea.ascender, |os2| os2.windows_ascender())),
+            win_descent: self
+                .os2_bytes(76)
+                .filter(|_| win.is_some())
+                .map_or(ems(hhea.descender).abs(), |descent| ems(i16::from_be_bytes(descent)).abs()),
+            hhea_line: ems(hhea.ascender) + ems(hhea.descender).abs() + ems(hhea.line_gap),
+            typo: os2.filter(|os2| os2.use_typographic_metrics()).map(|os2| {
+                [
+                    ems(os2.typographic_ascender()),
+                    ems(os2.typographic_descender()).abs(),
+                    ems(os2.typographic_line_gap()),
+                ]
+            }),
+            east_asian: self.os2_bytes(78).is_some_and(|pages| u32::from_be_bytes(pages) & EAST_ASIAN_CODE_PAGES != 0),
+            average_width: self.os2_bytes(2).map_or(0.0, |width| ems(i16::from_be_bytes(width))),
+            underline: rule(face.underline_metrics()),
+            strikeout: rule(face.strikeout_metrics()),
+        }
+    }
+}

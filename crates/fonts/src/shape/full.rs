@@ -1,0 +1,119 @@
+//! Shaping with rustybuzz.
+
+use std::sync::{Arc, Mutex};
+
+use docx2pdf_scene::Typeface;
+use rustybuzz::{Direction, Face, Feature, Language, Script, ShapePlan, UnicodeBuffer, script};
+use self_cell::self_cell;
+use ttf_parser::Tag;
+
+use super::{ShapeOptions, ShapedGlyph, USUAL_LIGATURES};
+use crate::font::Font;
+use crate::lock;
+use crate::program::FontBytes;
+
+const MOST_PLANS: usize = 64;
+
+self_cell!(
+    struct Parsed {
+        owner: FontBytes,
+        #[covariant]
+        dependent: Face,
+    }
+);
+
+pub struct Shaper {
+    parsed: Parsed,
+    plans: Mutex<Vec<(Request, Arc<ShapePlan>)>>,
+}
+
+#[derive(PartialEq)]
+struct Request {
+    direction: Direction,
+    script: Script,
+    language: Option<Language>,
+    features: Vec<Feature>,
+}
+
+impl Shaper {
+    pub fn new(bytes: FontBytes, index: u32) -> Option<Shaper> {
+        let parsed = Parsed::try_new(bytes, |bytes| Face::from_slice((**bytes).as_ref(), index).ok_or(())).ok()?;
+        Some(Shaper { parsed, plans: Mutex::default() })
+    }
+
+    fn plan(&self, request: Request) -> Arc<ShapePlan> {
+        let mut plans = lock(&self.plans);
+        if let Some((_, plan)) = plans.iter().find(|(known, _)| *known == request) {
+            return plan.clone();
+        }
+        if plans.len() == MOST_PLANS {
+            plans.remove(0);
+        }
+        let Request { direction, script, language, features } = &request;
+        let script = Some(*script).filter(|&script| script != script::UNKNOWN);
+        let face = self.parsed.borrow_dependent();
+        let plan = Arc::new(ShapePlan::new(face, *direction, script, language.as_ref(), features));
+        plans.push((request, plan.clone()));
+        plan
+    }
+}
+
+pub fn by_shaper(font: &Font, text: &str, options: &ShapeOptions) -> Vec<ShapedGlyph> {
+    let Some(shaper) = font.drawn.program.shaper() else { return Vec::new() };
+    let direction = if options.right_to_left { Direction::RightToLeft } else { Direction::LeftToRight };
+    let mut buffer = UnicodeBuffer::new();
+    for (at, c) in text.char_indices() {
+        buffer.add(char::from_u32(font.code(c)).unwrap_or(c), at as u32);
+    }
+    buffer.set_direction(direction);
+    buffer.guess_segment_properties();
+    let script = buffer.script();
+    let language = options.language.filter(|tag| tag.is_ascii()).and_then(|tag| tag.parse().ok());
+    let plan = shaper.plan(Request { direction, script, language, features: features(font, script, options) });
+    let shaped = rustybuzz::shape_with_plan(shaper.parsed.borrow_dependent(), &plan, buffer);
+
+    let placed = shaped.glyph_infos().iter().zip(shaped.glyph_positions());
+    let mut glyphs: Vec<_> = placed.map(|(info, position)| fitted(font, text, info, position)).collect();
+    if options.right_to_left {
+        glyphs.reverse();
+        glyphs.chunk_by_mut(|a, b| a.cluster == b.cluster).for_each(<[_]>::reverse);
+    }
+    glyphs
+}
+
+fn features(font: &Font, script: Script, options: &ShapeOptions) -> Vec<Feature> {
+    use script::{CYRILLIC, GREEK, HAN, HANGUL, HEBREW, HIRAGANA, KATAKANA, LATIN, UNKNOWN};
+    let simple = [LATIN, GREEK, CYRILLIC, HEBREW, HAN, HIRAGANA, KATAKANA, HANGUL, UNKNOWN].contains(&script);
+    let switch = |tag: &[u8; 4], on: bool| Feature::new(Tag::from_bytes(tag), on.into(), ..);
+    let is_ligature = |tag: &[u8; 4]| USUAL_LIGATURES.contains(tag) || tag == b"dlig" || tag == b"hlig";
+    let mut features = Vec::new();
+    if simple {
+        features.extend(USUAL_LIGATURES.iter().map(|tag| switch(tag, false)));
+        features.push(switch(b"kern", options.kerning && font.kerns));
+    }
+    features.extend(options.features.iter().filter(|tag| font.ligates || !is_ligature(tag)).map(|t| switch(t, true)));
+    features.extend(options.vertical.then(|| switch(b"vert", true)));
+    features
+}
+
+/// Gives a shaped glyph the named font's advance, and keeps what the shaper added to it.
+fn fitted(font: &Font, text: &str, info: &rustybuzz::GlyphInfo, position: &rustybuzz::GlyphPosition) -> ShapedGlyph {
+    let (drawn, id, cluster) = (&font.drawn, info.glyph_id as u16, info.cluster);
+    let c = text.get(cluster as usize..).and_then(|rest| rest.chars().next());
+    if id == 0 {
+        let glyph = c.map_or_else(|| font.missing(), |c| font.glyph_or_missing(c));
+        return ShapedGlyph { id: glyph.id, cluster, advance: glyph.advance, x_offset: 0.0, y_offset: 0.0 };
+    }
+    let ems = |units: i32| units as f32 * drawn.program.unit;
+    // Characters that share a glyph may differ in the named font.
+    let unchanged = c.and_then(|c| font.glyph(c)).filter(|glyph| glyph.id == id);
+    let named = unchanged.map_or_else(|| drawn.advance(id), |glyph| glyph.advance);
+    let added = (ems(position.x_advance) - drawn.program.advance(id)) * drawn.fit.width;
+    ShapedGlyph {
+        id,
+        cluster,
+        advance: if position.x_advance == 0 { 0.0 } else { named + added },
+        x_offset: ems(position.x_offset) * drawn.fit.width,
+        y_offset: -ems(position.y_offset) * drawn.fit.height,
+    }
+}

@@ -1,0 +1,72 @@
+//! Text to glyphs: by table look-up where that gives the same result, else by rustybuzz.
+
+mod full;
+mod pairs;
+
+pub use full::{Shaper, by_shaper};
+pub use pairs::PairTable;
+
+use crate::font::Font;
+
+#[derive(Clone, Copy, Debug, Default)]
+pub struct ShapeOptions<'a> {
+    pub right_to_left: bool,
+    /// Takes the forms for vertical writing. Advances stay horizontal.
+    pub vertical: bool,
+    pub kerning: bool,
+    /// OpenType features to switch on. In scripts that need no shaping `liga`, `clig` and `calt` are otherwise off.
+    pub features: &'a [[u8; 4]],
+    /// A BCP 47 tag.
+    pub language: Option<&'a str>,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct ShapedGlyph {
+    pub id: u16,
+    /// Where the glyph's cluster starts in the text, in bytes.
+    pub cluster: u32,
+    pub advance: f32,
+    pub x_offset: f32,
+    /// Downward.
+    pub y_offset: f32,
+}
+
+/// The features that shapers apply unasked, and Word does not.
+const USUAL_LIGATURES: [[u8; 4]; 3] = [*b"liga", *b"clig", *b"calt"];
+
+/// `None` if the text or the options need a shaper.
+pub fn by_table(font: &Font, text: &str, options: &ShapeOptions) -> Option<Vec<ShapedGlyph>> {
+    let plain_options = !options.right_to_left
+        && !options.vertical
+        && options.features.iter().all(|feature| USUAL_LIGATURES.contains(feature));
+    if !font.is_symbol() && !(plain_options && text.chars().all(stands_alone)) {
+        return None;
+    }
+    let kerning = options.kerning && font.kerns;
+    let ruled = !font.is_symbol() && (kerning || font.ligates && !options.features.is_empty());
+    let program = &font.drawn.program;
+    let pairs = if ruled { Some(program.pairs()?) } else { None };
+
+    let mut glyphs = Vec::with_capacity(text.len());
+    glyphs.extend(text.char_indices().map(|(at, c)| {
+        let glyph = font.glyph_or_missing(c);
+        ShapedGlyph { id: glyph.id, cluster: at as u32, advance: glyph.advance, x_offset: 0.0, y_offset: 0.0 }
+    }));
+    if let Some(pairs) = pairs {
+        if font.ligates && options.features.contains(b"liga") {
+            pairs.ligate(&font.drawn, &mut glyphs);
+        }
+        if kerning {
+            pairs.kern(&font.drawn, &mut glyphs);
+        }
+    }
+    Some(glyphs)
+}
+
+/// Whether the character is one glyph that no neighbour changes, kerning and ligatures aside.
+fn stands_alone(c: char) -> bool {
+    matches!(u32::from(c),
+        0x20..=0x7E | 0xA0..=0xAC | 0xAE..=0x2AF | 0x370..=0x482 | 0x48A..=0x52F | 0x1E00..=0x1FFF
+        | 0x2012..=0x2027 | 0x2030..=0x203A | 0x20A0..=0x20BF | 0x2100..=0x25FF
+        | 0x3000..=0x3029 | 0x3041..=0x3096 | 0x309B..=0x30FF | 0x3400..=0x9FFF | 0xAC00..=0xD7A3 | 0xFF01..=0xFF9D)
+}
