@@ -108,3 +108,14 @@ pub enum LinkTarget {
     Url(String),
     Destination(Arc<str>),
 }
+
+impl LinkTarget {
+    /// The address in printable ASCII, if it is of a kind that may become a live link.
+    pub fn live_url(&self) -> Option<String> {
+        let LinkTarget::Url(url) = self else { return None };
+        let scheme = url.trim().split_once(':')?.0;
+        let escape = |byte: u8| if byte.is_ascii_graphic() { char::from(byte).into() } else { format!("%{byte:02X}") };
+        let live = ["http", "https", "mailto", "tel"].iter().any(|known| scheme.eq_ignore_ascii_case(known));
+        live.then(|| url.trim().bytes().map(escape).collect())
+    }
+}

@@ -2,7 +2,9 @@
 //!
 //! Coordinates are points from the top left corner of the page, with y growing downward.
 
+mod bounds;
 mod color;
+mod decimal;
 mod item;
 mod paint;
 mod structure;
@@ -10,7 +12,9 @@ mod text;
 mod units;
 mod warning;
 
+pub use bounds::{BLUR_REACH, bounds};
 pub use color::Color;
+pub use decimal::{magnification, places_for, push_decimal};
 pub use item::*;
 pub use kurbo::{self, Affine, BezPath, Point, Rect, Size, Vec2};
 pub use paint::*;

@@ -3,7 +3,7 @@
 use std::fmt::Debug;
 use std::sync::Arc;
 
-use crate::{BezPath, Paint, Point, Rect, Stroke};
+use crate::{Affine, BezPath, FillRule, Paint, Point, Rect, Shape, Stroke};
 
 /// A face as it is drawn: fitting to another font's advances, and synthetic bold and italic, are already in its
 /// outlines. Lengths are in ems, with y growing downward from the baseline.
@@ -53,7 +53,7 @@ pub struct TextRun {
     pub fill: Option<Paint>,
     pub stroke: Option<Arc<Stroke>>,
     pub glyphs: Vec<Glyph>,
-    /// What the glyphs spell, in logical order.
+    /// What the glyphs spell, in logical order. Empty for decoration, such as a shadow, which cannot be selected.
     pub text: String,
 }
 
@@ -72,6 +72,27 @@ pub struct Glyph {
 impl TextRun {
     pub fn width(&self) -> f64 {
         self.glyphs.iter().map(|glyph| f64::from(glyph.advance)).sum()
+    }
+
+    /// From a glyph's outline to points about its own origin.
+    pub fn glyph_scale(&self) -> Affine {
+        Affine::scale_non_uniform(self.size * self.x_scale, self.size)
+    }
+
+    /// The run as one shape, with its own fill and stroke.
+    pub fn to_shape(&self) -> Shape {
+        let mut path = BezPath::new();
+        for (glyph, at) in self.positioned() {
+            path.extend(self.glyph_scale().then_translate(at.to_vec2()) * self.face.outline(glyph.id));
+        }
+        Shape { path, fill: self.fill.clone(), fill_rule: FillRule::NonZero, stroke: self.stroke.as_deref().cloned() }
+    }
+
+    /// The glyphs of each cluster from left to right, with what the cluster spells.
+    pub fn clusters(&self) -> impl Iterator<Item = (&[Glyph], &str)> {
+        self.glyphs.chunk_by(|a, b| (a.text_start, a.text_end) == (b.text_start, b.text_end)).map(|glyphs| {
+            (glyphs, self.text.get(glyphs[0].text_start as usize..glyphs[0].text_end as usize).unwrap_or(""))
+        })
     }
 
     /// Each glyph with the point at which its outline's origin is drawn.

@@ -1,0 +1,127 @@
+//! Groups: transforms and clips in the stream itself, opacity and masks through forms, blurs as bitmaps.
+
+use docx2pdf_scene::{Affine, FillRule, Group, Rect, Tag, bounds, magnification};
+use pdf_writer::{Name, Ref};
+
+use super::operators::Operators;
+use super::{Context, Painter, Resource, Resources, picture_placement, real};
+use crate::file::Batch;
+use crate::picture;
+use crate::standard::Trait;
+
+pub enum MaskKind {
+    Alpha,
+    Luminosity,
+}
+
+impl Painter<'_, '_> {
+    pub(super) fn group(&mut self, group: &Group, context: &Context) {
+        let transform = group.transform;
+        let clipped_away = group.clip.as_ref().is_some_and(|(path, _)| path.segments().next().is_none());
+        if !transform.is_finite() || transform.determinant() == 0.0 || clipped_away {
+            return;
+        }
+        let composited = group.mask.is_some() || group.opacity < 1.0;
+        if group.blur > 0.0 {
+            self.mark(Some(Tag::Artifact));
+        } else if composited {
+            self.mark(context.tag);
+        } else {
+            self.end_mark();
+        }
+        self.isolated(|painter| {
+            let context = if transform == Affine::IDENTITY { *context } else { painter.transform(transform, context) };
+            if group.blur > 0.0 {
+                return painter.blurred(group, &context);
+            }
+            if let Some((path, rule)) = &group.clip {
+                painter.out.path(path, context.offset).operator(if *rule == FillRule::EvenOdd {
+                    "W* n"
+                } else {
+                    "W n"
+                });
+            }
+            if composited { painter.composited(group, &context) } else { painter.items(&group.items, &context) }
+        });
+    }
+
+    fn composited(&mut self, group: &Group, context: &Context) {
+        let Some(area) = bounds(&group.items).map(|area| area.inflate(1.0, 1.0) + context.offset) else { return };
+        let mut form = self.form(area, context, |painter, context| painter.items(&group.items, context));
+        if let Some(mask) = &group.mask {
+            let decorative = Context { decorative: true, ..*context };
+            let mask = self.form(area, &decorative, |painter, context| painter.items(mask, context));
+            // Readers disagree on a mask and an opacity that are set together, so each has a form to itself.
+            form = self.form(area, context, |painter, _| {
+                painter.set_mask(mask, MaskKind::Alpha);
+                painter.name(Resource::XObject, form).operator("Do");
+            });
+        }
+        self.set_transparency([((1.0 - group.opacity) * 255.0).round() as u8; 2]);
+        self.name(Resource::XObject, form).operator("Do");
+    }
+
+    /// A transparency group in the present user space.
+    pub(super) fn form(&mut self, area: Rect, context: &Context, draw: impl FnOnce(&mut Painter, &Context)) -> Ref {
+        self.note(Trait::Transparency);
+        let mut painter = Painter::new(self.writer, self.page_area);
+        painter.out.places = self.out.places;
+        draw(&mut painter, &Context { to_stream: Affine::IDENTITY, ..*context });
+        let (operators, resources) = painter.finish();
+        let id = self.writer.file.reserve();
+        self.writer.file.later(move |batch| write_form(batch, id, area, &operators, &resources, true));
+        id
+    }
+
+    pub(super) fn set_mask(&mut self, form: Ref, kind: MaskKind) {
+        let kind = Name(match kind {
+            MaskKind::Alpha => b"Alpha",
+            MaskKind::Luminosity => b"Luminosity",
+        });
+        let id = self.writer.file.add(|object| {
+            object.dict().insert(Name(b"SMask")).dict().pair(Name(b"S"), kind).pair(Name(b"G"), form);
+        });
+        self.name(Resource::ExtGState, id).operator("gs");
+    }
+
+    /// Where the ink lies is known only once it is drawn, so the bitmap comes in a form that places it.
+    fn blurred(&mut self, group: &Group, context: &Context) {
+        let [form, picture, mask] = [(); 3].map(|()| self.writer.file.reserve());
+        let (offset, scale, places) = (context.offset, magnification(context.to_page), self.out.places);
+        let visible = context.to_page.inverse().transform_rect_bbox(self.page_area) - offset;
+        let (group, renderer) = (group.clone(), self.writer.renderer.clone());
+        self.writer.file.later(move |batch| {
+            let (mut operators, mut resources, mut area) = (Operators::default(), Resources::default(), Rect::ZERO);
+            if let Some((covered, pixels)) = renderer.blurred(&group, visible, scale)
+                && picture::write_blur(batch, picture, mask, pixels).is_some()
+            {
+                (area, operators.places) = (covered + offset, places);
+                operators.transform(picture_placement(area));
+                operators.raw("/R").number(picture.get().into(), 0).operator("Do");
+                resources.0.insert((Resource::XObject, picture));
+            }
+            write_form(batch, form, area, &operators.bytes, &resources, false);
+        });
+        self.note(Trait::Transparency);
+        self.set_transparency([0, 0]);
+        self.name(Resource::XObject, form).operator("Do");
+    }
+}
+
+pub fn write_form(batch: &mut Batch, id: Ref, area: Rect, operators: &[u8], resources: &Resources, as_group: bool) {
+    const WORTH_DEFLATING: usize = 200;
+    let describe = |stream: &mut pdf_writer::Stream<'_>| {
+        stream.pair(Name(b"Type"), Name(b"XObject")).pair(Name(b"Subtype"), Name(b"Form"));
+        stream.insert(Name(b"BBox")).array().items([area.x0, area.y0, area.x1, area.y1].map(real));
+        resources.write(stream);
+        if as_group {
+            let mut group = stream.insert(Name(b"Group")).dict();
+            group.pair(Name(b"S"), Name(b"Transparency")).pair(Name(b"I"), true).pair(Name(b"CS"), Name(b"DeviceRGB"));
+        }
+    };
+    if operators.len() < WORTH_DEFLATING {
+        batch.stream(id, operators, describe)
+    } else {
+        batch.deflated(id, operators, describe)
+    }
+}

@@ -1,0 +1,277 @@
+//! The file's structure: objects, object streams and cross references. Costly objects are made on other threads, but
+//! enter the file in the order in which they were asked for.
+
+use std::collections::VecDeque;
+use std::io::{self, Write};
+use std::panic::{AssertUnwindSafe, catch_unwind};
+use std::sync::{Arc, LazyLock};
+
+use flate2::write::ZlibEncoder;
+use flate2::{Compression, Crc};
+use pdf_writer::{Chunk, Dict, Filter, Name, Null, Obj, Ref, Settings, Str, Stream};
+
+use crate::standard::Findings;
+
+/// Bounds the memory that unwritten objects hold.
+const MOST_PENDING_JOBS: usize = 24;
+const OBJECTS_PER_STREAM: usize = 1000;
+
+/// Finished objects, each alone in its chunk.
+#[derive(Default)]
+pub struct Batch {
+    streams: Vec<Chunk>,
+    plain: Vec<Chunk>,
+    pub findings: Findings,
+}
+
+fn chunk(capacity: usize) -> Chunk {
+    Chunk::with_settings_and_capacity(Settings { pretty: false }, capacity)
+}
+
+fn plain_object(id: Ref, write: impl FnOnce(Obj<'_>)) -> Chunk {
+    let mut chunk = chunk(160);
+    write(chunk.indirect(id));
+    chunk
+}
+
+/// The object's number, and what stands between `obj` and `endobj`.
+fn number_and_body(chunk: &Chunk) -> (usize, &[u8]) {
+    let bytes = chunk.as_bytes();
+    let start = bytes.iter().position(|&byte| byte == b'\n').map_or(0, |at| at + 1);
+    let number = chunk.refs().next().map_or(0, |id| id.get() as usize);
+    (number, bytes[start..].strip_suffix(b"endobj\n").unwrap_or_default())
+}
+
+pub fn deflate(data: &[u8]) -> Vec<u8> {
+    let mut encoder = ZlibEncoder::new(Vec::with_capacity(data.len() / 3 + 64), Compression::new(4));
+    encoder.write_all(data).and_then(|()| encoder.finish()).expect("writing to memory cannot fail")
+}
+
+impl Batch {
+    pub fn object(&mut self, id: Ref, write: impl FnOnce(Obj<'_>)) {
+        self.plain.push(plain_object(id, write));
+    }
+
+    pub fn stream(&mut self, id: Ref, data: &[u8], describe: impl FnOnce(&mut Stream<'_>)) {
+        let mut chunk = chunk(data.len() + 256);
+        describe(&mut chunk.stream(id, data));
+        self.streams.push(chunk);
+    }
+
+    pub fn deflated(&mut self, id: Ref, data: &[u8], describe: impl FnOnce(&mut Stream<'_>)) {
+        self.stream(id, &deflate(data), |stream| describe(stream.filter(Filter::FlateDecode)));
+    }
+}
+
+/// Whichever thread comes first does the work, so waiting for a job cannot deadlock a busy pool.
+type Job = Arc<LazyLock<Batch, Box<dyn FnOnce() -> Batch + Send>>>;
+
+#[derive(Clone, Copy, PartialEq)]
+enum Place {
+    Unwritten,
+    Offset(u64),
+    Packed { stream: Ref, index: u16 },
+}
+
+/// An object stream that is being filled.
+#[derive(Default)]
+struct Pack {
+    numbers: Vec<usize>,
+    directory: Vec<u8>,
+    bodies: Vec<u8>,
+}
+
+pub struct File<'a> {
+    sink: &'a mut dyn Write,
+    error: Option<io::Error>,
+    length: u64,
+    checksum: Crc,
+    /// By object number.
+    places: Vec<Place>,
+    /// None before PDF 1.5.
+    pack: Option<Pack>,
+    jobs: VecDeque<Job>,
+    pub findings: Findings,
+}
+
+impl<'a> File<'a> {
+    pub fn new(sink: &'a mut dyn Write, minor_version: u8) -> File<'a> {
+        let mut file = File {
+            sink,
+            error: None,
+            length: 0,
+            checksum: Crc::new(),
+            places: vec![Place::Unwritten],
+            pack: (minor_version >= 5).then(Pack::default),
+            jobs: VecDeque::new(),
+            findings: Findings::default(),
+        };
+        file.emit(&[b"%PDF-1.", &[b'0' + minor_version][..], b"\n%\xB5\xB6\xB7\xB8\n"].concat());
+        file
+    }
+
+    pub fn reserve(&mut self) -> Ref {
+        self.places.push(Place::Unwritten);
+        Ref::new(self.places.len() as i32 - 1)
+    }
+
+    /// The first failure of the sink, once.
+    pub fn check(&mut self) -> io::Result<()> {
+        self.error.take().map_or(Ok(()), Err)
+    }
+
+    pub fn object(&mut self, id: Ref, write: impl FnOnce(Obj<'_>)) {
+        self.put_plain(&plain_object(id, write));
+        if self.pack.as_ref().is_some_and(|pack| pack.numbers.len() >= OBJECTS_PER_STREAM) {
+            self.close_pack();
+        }
+    }
+
+    pub fn add(&mut self, write: impl FnOnce(Obj<'_>)) -> Ref {
+        let id = self.reserve();
+        self.object(id, write);
+        id
+    }
+
+    pub fn later(&mut self, work: impl FnOnce(&mut Batch) + Send + 'static) {
+        let job: Job = Arc::new(LazyLock::new(Box::new(move || {
+            let mut batch = Batch::default();
+            work(&mut batch);
+            batch
+        })));
+        if rayon::current_num_threads() > 1 {
+            let job = Arc::downgrade(&job);
+            // A panic poisons the job, and so reaches the thread that owns the document.
+            rayon::spawn(move || {
+                let _ = catch_unwind(AssertUnwindSafe(|| job.upgrade().map(|job| _ = LazyLock::force(&job))));
+            });
+        }
+        self.jobs.push_back(job);
+        self.put_jobs(MOST_PENDING_JOBS);
+    }
+
+    /// Writes all that was left for later.
+    pub fn settle(&mut self) {
+        // The pool works from the front.
+        self.jobs.iter().rev().for_each(|job| _ = LazyLock::force(job));
+        self.put_jobs(0);
+    }
+
+    fn put_jobs(&mut self, left: usize) {
+        while self.jobs.len() > left
+            && let Some(job) = self.jobs.pop_front()
+        {
+            job.streams.iter().for_each(|chunk| self.put(chunk));
+            job.plain.iter().for_each(|chunk| self.put_plain(chunk));
+            self.findings.merge(&job.findings);
+        }
+    }
+
+    fn emit(&mut self, bytes: &[u8]) {
+        self.checksum.update(bytes);
+        self.length += bytes.len() as u64;
+        if self.error.is_none() {
+            self.error = self.sink.write_all(bytes).err();
+        }
+    }
+
+    fn put(&mut self, chunk: &Chunk) {
+        self.findings.limits.merge(chunk.limits());
+        self.places[number_and_body(chunk).0] = Place::Offset(self.length);
+        self.emit(chunk.as_bytes());
+    }
+
+    fn put_plain(&mut self, chunk: &Chunk) {
+        let Some(pack) = &mut self.pack else { return self.put(chunk) };
+        self.findings.limits.merge(chunk.limits());
+        let (number, body) = number_and_body(chunk);
+        for value in [number, pack.bodies.len()] {
+            docx2pdf_scene::push_decimal(&mut pack.directory, value as f64, 0);
+            pack.directory.push(b' ');
+        }
+        pack.numbers.push(number);
+        pack.bodies.extend_from_slice(body);
+    }
+
+    fn close_pack(&mut self) {
+        let Some(pack) = self.pack.as_mut().map(std::mem::take).filter(|pack| !pack.numbers.is_empty()) else { return };
+        let id = self.reserve();
+        for (index, &number) in pack.numbers.iter().enumerate() {
+            self.places[number] = Place::Packed { stream: id, index: index as u16 };
+        }
+        self.later(move |batch| {
+            batch.deflated(id, &[&pack.directory[..], &pack.bodies].concat(), |stream| {
+                stream.pair(Name(b"Type"), Name(b"ObjStm")).pair(Name(b"N"), pack.numbers.len() as i32);
+                stream.pair(Name(b"First"), pack.directory.len() as i32);
+            });
+        });
+    }
+
+    /// To be called after [`File::settle`].
+    pub fn finish(mut self, catalog: Ref, info: Ref) -> io::Result<()> {
+        self.close_pack();
+        self.settle();
+        let identity = [&self.checksum.sum().to_be_bytes()[..], &self.length.to_be_bytes()].concat();
+        let start = if self.pack.is_some() {
+            let start = self.length;
+            self.put_reference_stream(|dict, size| describe_trailer(dict, size, catalog, info, &identity));
+            start
+        } else {
+            self.put_reference_table(|dict, size| describe_trailer(dict, size, catalog, info, &identity))
+        };
+        self.emit(format!("startxref\n{start}\n%%EOF\n").as_bytes());
+        self.check().and_then(|()| self.sink.flush())
+    }
+
+    fn put_reference_stream(&mut self, trailer: impl FnOnce(&mut Dict<'_>, usize)) {
+        const PREDICT_FROM_ABOVE: u8 = 2;
+        let id = self.reserve();
+        self.places[id.get() as usize] = Place::Offset(self.length);
+        let mut rows = Vec::with_capacity(self.places.len() * 9);
+        let mut above = [0u8; 8];
+        for place in &self.places {
+            let (kind, first, second): (u64, u64, u16) = match *place {
+                Place::Unwritten => (0, 0, u16::MAX),
+                Place::Offset(offset) => (1, offset, 0),
+                Place::Packed { stream, index } => (2, stream.get() as u64, index),
+            };
+            let row = (kind << 56 | first << 16 | u64::from(second)).to_be_bytes();
+            rows.push(PREDICT_FROM_ABOVE);
+            rows.extend(row.iter().zip(above).map(|(value, above)| value.wrapping_sub(above)));
+            above = row;
+        }
+        let mut batch = Batch::default();
+        batch.deflated(id, &rows, |stream| {
+            stream.pair(Name(b"Type"), Name(b"XRef")).insert(Name(b"W")).array().items([1, 5, 2]);
+            stream.insert(Name(b"DecodeParms")).dict().pair(Name(b"Predictor"), 12).pair(Name(b"Columns"), 8);
+            trailer(stream, self.places.len());
+        });
+        batch.streams.iter().for_each(|chunk| self.put(chunk));
+    }
+
+    /// Gives the table's offset.
+    fn put_reference_table(&mut self, trailer: impl FnOnce(&mut Dict<'_>, usize)) -> u64 {
+        for number in 1..self.places.len() {
+            if self.places[number] == Place::Unwritten {
+                self.object(Ref::new(number as i32), |object| object.primitive(Null));
+            }
+        }
+        let start = self.length;
+        let mut table = format!("xref\n0 {}\n", self.places.len());
+        for place in &self.places {
+            match place {
+                Place::Offset(offset) => table += &format!("{offset:010} 00000 n\r\n"),
+                _ => table += "0000000000 65535 f\r\n",
+            }
+        }
+        self.emit((table + "trailer\n").as_bytes());
+        let dictionary = plain_object(Ref::new(1), |object| trailer(&mut object.dict(), self.places.len()));
+        self.emit(number_and_body(&dictionary).1);
+        start
+    }
+}
+
+fn describe_trailer(dict: &mut Dict<'_>, size: usize, catalog: Ref, info: Ref, identity: &[u8]) {
+    dict.pair(Name(b"Size"), size as i32).pair(Name(b"Root"), catalog).pair(Name(b"Info"), info);
+    dict.insert(Name(b"ID")).array().items([Str(identity); 2]);
+}

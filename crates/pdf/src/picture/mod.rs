@@ -1,0 +1,187 @@
+//! Pictures. Each is stored once, and as it came wherever PDF can read that.
+
+mod jpeg;
+mod png;
+
+use std::borrow::Cow;
+use std::sync::Arc;
+
+use docx2pdf_raster::{Channels, Effort, Pixels};
+use docx2pdf_scene::{Image, ImageData, Rect, Size, Warning, WarningKind};
+use pdf_writer::{Filter, Name, Ref, Str, Stream};
+use rustc_hash::FxHashMap;
+
+use crate::content::{Resources, write_form};
+use crate::file::{Batch, deflate};
+use crate::standard::Trait;
+use crate::{Options, Writer};
+
+/// For JPEG pictures that must be encoded anew when no quality is asked for.
+const JPEG_QUALITY: u8 = 90;
+
+/// By the picture's key and the size that it is stored at.
+#[derive(Default)]
+pub struct Pictures(FxHashMap<(u64, [u32; 2]), Ref>);
+
+/// Samples in a form that a PDF filter reads.
+struct Encoded<'a> {
+    size: [u32; 2],
+    bits: u8,
+    colors: Colors<'a>,
+    coding: Coding,
+    data: Cow<'a, [u8]>,
+}
+
+#[derive(Clone, Copy, PartialEq)]
+enum Colors<'a> {
+    Gray,
+    Rgb,
+    /// Adobe's programs store the inks inverted.
+    Cmyk {
+        inverted: bool,
+    },
+    Palette(&'a [u8]),
+}
+
+#[derive(Clone, Copy, PartialEq)]
+enum Coding {
+    Jpeg,
+    Png,
+    Deflate,
+}
+
+impl Writer<'_> {
+    /// The object for a picture that is drawn at `drawn` points.
+    pub(crate) fn picture(&mut self, image: &Arc<Image>, drawn: Size) -> Ref {
+        let (options, page) = (self.options, self.pages.len());
+        let side = |stored: u32, points: f64| match options.max_picture_ppi {
+            Some(ppi) => stored.min((points / 72.0 * f64::from(ppi)).ceil() as u32),
+            None => stored,
+        };
+        let size = [side(image.width, drawn.width), side(image.height, drawn.height)];
+        *self.pictures.0.entry((image.key, size)).or_insert_with(|| {
+            let (id, mask, image) = (self.file.reserve(), self.file.reserve(), image.clone());
+            self.file.later(move |batch| match write(batch, id, mask, &image, size, &options) {
+                Some(Opacity::Opaque) => {}
+                Some(Opacity::Translucent) => batch.findings.note(Trait::Transparency, Some(page)),
+                None => {
+                    write_form(batch, id, Rect::ZERO, b"", &Resources::default(), false);
+                    let warning = Warning::new(WarningKind::NotDrawn, "a picture is damaged");
+                    batch.findings.warnings.push(Warning { page: Some(page + 1), ..warning });
+                }
+            });
+            id
+        })
+    }
+}
+
+enum Opacity {
+    Opaque,
+    Translucent,
+}
+
+fn write(batch: &mut Batch, id: Ref, mask: Ref, image: &Image, size: [u32; 2], options: &Options) -> Option<Opacity> {
+    let original = match &image.data {
+        ImageData::Jpeg(bytes) => jpeg::read(bytes),
+        ImageData::Png(bytes) => png::read(bytes),
+        ImageData::Rgba(_) => None,
+    };
+    // An archival file declares its colours to be sRGB.
+    let allowed =
+        |found: &Encoded<'_>| options.conformance.archival.is_none() || !matches!(found.colors, Colors::Cmyk { .. });
+    let original = original.filter(allowed);
+    let is_jpeg = matches!(image.data, ImageData::Jpeg(_));
+    let untouched = size == [image.width, image.height] && !(is_jpeg && options.jpeg_quality.is_some());
+    if let Some(original) = original.as_ref().filter(|_| untouched) {
+        original.write(batch, id, None);
+        return Some(Opacity::Opaque);
+    }
+    let pixels = Pixels::decode(image)?.reduced(size[0], size[1]);
+    if !is_jpeg {
+        return write_pixels(batch, id, mask, pixels, Effort::Small);
+    }
+    let bytes = pixels.without_alpha().to_jpeg(options.jpeg_quality.unwrap_or(JPEG_QUALITY))?;
+    original
+        .filter(|original| original.data.len() <= bytes.len())
+        .or_else(|| jpeg::read(&bytes))?
+        .write(batch, id, None);
+    Some(Opacity::Opaque)
+}
+
+fn write_pixels(batch: &mut Batch, id: Ref, mask: Ref, pixels: Pixels, effort: Effort) -> Option<Opacity> {
+    let alpha = pixels.alpha();
+    let colors = pixels.without_alpha().to_png(effort, None)?;
+    if let Some(alpha) = &alpha {
+        png::read(&alpha.to_png(effort, None)?)?.write(batch, mask, None);
+    }
+    png::read(&colors)?.write(batch, id, alpha.is_some().then_some(mask));
+    Some(if alpha.is_some() { Opacity::Translucent } else { Opacity::Opaque })
+}
+
+/// Most blurs are of one colour, and then only their alpha takes room.
+pub fn write_blur(batch: &mut Batch, id: Ref, mask: Ref, pixels: Pixels) -> Option<()> {
+    let (Some(color), Some(alpha)) = (sole_color(&pixels), pixels.alpha()) else {
+        return write_pixels(batch, id, mask, pixels, Effort::Quick).map(drop);
+    };
+    png::read(&alpha.to_png(Effort::Quick, None)?)?.write(batch, mask, None);
+    let data = deflate(&vec![0; pixels.width.div_ceil(8) as usize * pixels.height as usize]).into();
+    let (size, palette) = ([pixels.width, pixels.height], [color, color].concat());
+    Encoded { size, bits: 1, colors: Colors::Palette(&palette), coding: Coding::Deflate, data }.write(
+        batch,
+        id,
+        Some(mask),
+    );
+    Some(())
+}
+
+fn sole_color(pixels: &Pixels) -> Option<[u8; 3]> {
+    // What rounding can do to a colour that was multiplied by its alpha.
+    const ROUNDING: u32 = 3 * 255;
+    let (all, _) = Some(pixels).filter(|pixels| pixels.channels == Channels::Rgba)?.data.as_chunks::<4>();
+    let [r, g, b, _] = *all.iter().max_by_key(|pixel| pixel[3])?;
+    let matches = |pixel: &[u8; 4]| {
+        let furthest = pixel[0].abs_diff(r).max(pixel[1].abs_diff(g)).max(pixel[2].abs_diff(b));
+        u32::from(furthest) * u32::from(pixel[3]) <= ROUNDING
+    };
+    all.iter().all(matches).then_some([r, g, b])
+}
+
+impl Encoded<'_> {
+    fn write(&self, batch: &mut Batch, id: Ref, mask: Option<Ref>) {
+        batch.stream(id, &self.data, |stream| {
+            let [width, height] = self.size.map(|side| side as i32);
+            stream.pair(Name(b"Type"), Name(b"XObject")).pair(Name(b"Subtype"), Name(b"Image"));
+            stream.pair(Name(b"Width"), width).pair(Name(b"Height"), height);
+            stream.pair(Name(b"BitsPerComponent"), i32::from(self.bits));
+            self.colors.describe(stream);
+            stream.filter(if self.coding == Coding::Jpeg { Filter::DctDecode } else { Filter::FlateDecode });
+            if self.coding == Coding::Png {
+                let mut parameters = stream.insert(Name(b"DecodeParms")).dict();
+                parameters.pair(Name(b"Predictor"), 15).pair(Name(b"Columns"), width);
+                parameters.pair(Name(b"Colors"), if self.colors == Colors::Rgb { 3 } else { 1 });
+                parameters.pair(Name(b"BitsPerComponent"), i32::from(self.bits));
+            }
+            if let Some(mask) = mask {
+                stream.pair(Name(b"SMask"), mask);
+            }
+        });
+    }
+}
+
+impl Colors<'_> {
+    fn describe(self, stream: &mut Stream<'_>) {
+        let space = stream.insert(Name(b"ColorSpace"));
+        match self {
+            Colors::Gray => space.primitive(Name(b"DeviceGray")),
+            Colors::Rgb => space.primitive(Name(b"DeviceRGB")),
+            Colors::Cmyk { .. } => space.primitive(Name(b"DeviceCMYK")),
+            Colors::Palette(colors) => {
+                let highest = colors.len() as i32 / 3 - 1;
+                space.array().item(Name(b"Indexed")).item(Name(b"DeviceRGB")).item(highest).item(Str(colors));
+            }
+        }
+        if self == (Colors::Cmyk { inverted: true }) {
+            stream.insert(Name(b"Decode")).array().items([1, 0, 1, 0, 1, 0, 1, 0]);
+        }
+    }
+}
