@@ -1,5 +1,6 @@
-//! The zip container: parts by name, read when they are asked for.
+//! The container: parts by name, read when they are asked for.
 
+mod flat;
 mod relationships;
 
 use std::io::{Cursor, Read};
@@ -13,8 +14,13 @@ pub use relationships::{Relationship, Relationships};
 use crate::xml::{self, Tree};
 use crate::{Error, Limits};
 
+enum Storage<'a> {
+    Zip(ZipArchive<Cursor<&'a [u8]>>),
+    Flat(Vec<Vec<u8>>),
+}
+
 pub struct Package<'a> {
-    archive: ZipArchive<Cursor<&'a [u8]>>,
+    storage: Storage<'a>,
     entries: FxHashMap<String, usize>,
     relationships: Mutex<FxHashMap<String, Arc<Relationships>>>,
     limits: Limits,
@@ -34,10 +40,19 @@ impl<'a> Package<'a> {
         if bytes.is_empty() {
             return Err(Error::Empty);
         }
-        let archive = ZipArchive::new(Cursor::new(bytes)).map_err(damaged)?;
-        let named = |index| Some((canonical(&archive.name_for_index(index)?.ok()?), index));
-        let entries = (0..archive.len()).filter_map(named).collect();
-        Ok(Package { archive, entries, relationships: Mutex::default(), limits })
+        let (storage, entries) = match ZipArchive::new(Cursor::new(bytes)) {
+            Ok(archive) => {
+                let named = |index| Some((canonical(&archive.name_for_index(index)?.ok()?), index));
+                let entries = (0..archive.len()).filter_map(named).collect();
+                (Storage::Zip(archive), entries)
+            }
+            Err(_) if flat::is_xml(bytes) => {
+                let (names, parts): (Vec<_>, _) = flat::parts(bytes, &limits)?.into_iter().unzip();
+                (Storage::Flat(parts), names.iter().map(|name| canonical(name)).zip(0..).collect())
+            }
+            Err(error) => return Err(damaged(error)),
+        };
+        Ok(Package { storage, entries, relationships: Mutex::default(), limits })
     }
 
     pub fn limits(&self) -> &Limits {
@@ -50,7 +65,10 @@ impl<'a> Package<'a> {
 
     pub fn read(&self, part: &str) -> Result<Vec<u8>, Error> {
         let index = *self.entries.get(&canonical(part)).ok_or_else(|| damaged(format!("{part} is missing")))?;
-        let mut archive = self.archive.clone();
+        let mut archive = match &self.storage {
+            Storage::Zip(archive) => archive.clone(),
+            Storage::Flat(parts) => return Ok(parts[index].clone()),
+        };
         let entry = archive.by_index(index).map_err(damaged)?;
         let limit = self.limits.unzipped_bytes;
         let mut bytes = Vec::with_capacity(entry.size().min(limit) as usize);

@@ -1,0 +1,86 @@
+//! Flat OPC: a whole package as one XML file, which Word saves as "Word XML Document".
+
+use base64::Engine;
+use base64::engine::general_purpose::STANDARD;
+use quick_xml::Reader;
+use quick_xml::events::{BytesStart, Event};
+
+use super::damaged;
+use crate::{Error, Limits, xml};
+
+/// Whether the bytes start as XML does, in UTF-8 or UTF-16.
+pub fn is_xml(bytes: &[u8]) -> bool {
+    bytes.iter().find(|byte| !matches!(byte, 0 | 0xBB | 0xBF | 0xEF | 0xFE | 0xFF | b' ' | b'\t' | b'\r' | b'\n'))
+        == Some(&b'<')
+}
+
+/// Each part's name and bytes.
+pub fn parts(bytes: &[u8], limits: &Limits) -> Result<Vec<(String, Vec<u8>)>, Error> {
+    let text = xml::decode(bytes);
+    let mut reader = Reader::from_str(&text);
+    let (mut open, mut parts, mut total) = (Vec::<BytesStart<'_>>::new(), Vec::new(), 0);
+    loop {
+        match reader.read_event().map_err(damaged)? {
+            Event::Start(tag) | Event::Empty(tag) if open.is_empty() && local_name(&tag) != "package" => {
+                return Err(Error::NotWord("it is XML or HTML, but not a Flat OPC package".into()));
+            }
+            Event::Start(tag) if open.len() < 2 => open.push(tag),
+            Event::Start(tag) => {
+                let span = reader.read_to_end(tag.name()).map_err(damaged)?;
+                let content = text.get(span.start as usize..span.end as usize).unwrap_or_default();
+                let data = match local_name(&tag) {
+                    "xmlData" => with_namespaces(content, [&tag, &open[1], &open[0]]),
+                    "binaryData" => STANDARD.decode(content.split_ascii_whitespace().collect::<String>()).ok(),
+                    _ => None,
+                };
+                total += data.as_ref().map_or(0, |data| data.len() as u64);
+                if total > limits.unzipped_bytes {
+                    return Err(Error::Limit("unzipped bytes"));
+                }
+                let name = attributes(&open[1]).find(|(key, _)| key.rsplit(':').next() == Some("name"));
+                parts.extend(name.map(|(_, name)| name).zip(data));
+            }
+            Event::End(_) => drop(open.pop()),
+            Event::Eof if open.is_empty() => return Ok(parts),
+            Event::Eof => return Err(damaged("its XML is cut short")),
+            _ => {}
+        }
+    }
+}
+
+fn local_name<'a>(tag: &'a BytesStart<'_>) -> &'a str {
+    tag.name().0.rsplit(':').next().unwrap_or_default()
+}
+
+/// With their values still escaped.
+fn attributes<'a>(tag: &'a BytesStart<'_>) -> impl Iterator<Item = (&'a str, String)> {
+    let mut all = tag.attributes();
+    all.with_checks(false);
+    all.map_while(Result::ok).map(|attribute| (attribute.key.0, attribute.value.into_owned()))
+}
+
+/// The part's XML, whose root also declares the prefixes that it inherits. `ancestors` go from the nearest.
+fn with_namespaces(content: &str, ancestors: [&BytesStart<'_>; 3]) -> Option<Vec<u8>> {
+    // Every part gets a copy, so without a bound a small file could take a long time.
+    const MOST_INHERITED_BYTES: usize = 8 << 10;
+    let mut reader = Reader::from_str(content);
+    let (start, root) = loop {
+        let start = reader.buffer_position() as usize;
+        match reader.read_event().ok()? {
+            Event::Start(root) | Event::Empty(root) => break (start, root),
+            Event::Eof => return None,
+            _ => {}
+        }
+    };
+    let mut declared: Vec<&str> = attributes(&root).map(|(key, _)| key).collect();
+    let mut inherited = String::new();
+    let small = ancestors.into_iter().filter(|tag| tag.attributes_raw().len() <= MOST_INHERITED_BYTES);
+    for (key, value) in small.flat_map(attributes) {
+        if key.starts_with("xmlns:") && !declared.contains(&key) && !value.contains('"') {
+            declared.push(key);
+            inherited += &format!(" {key}=\"{value}\"");
+        }
+    }
+    let (name, rest) = content.get(start..)?.split_at_checked(1 + root.name().0.len())?;
+    Some([name, &inherited, rest].concat().into_bytes())
+}
