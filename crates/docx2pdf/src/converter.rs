@@ -1,0 +1,196 @@
+//! The way from bytes to pages.
+
+use std::fmt;
+use std::io::Write;
+use std::ops::ControlFlow;
+use std::sync::Arc;
+use std::time::Instant;
+
+use docx2pdf_fonts::{FontLibrary, FontSources};
+use docx2pdf_parse::Document;
+use docx2pdf_parse::package::Package;
+use docx2pdf_raster::Renderer;
+use docx2pdf_scene::Page;
+
+use crate::error::contained;
+use crate::{Cancel, Error, Options, Output, Pages, Report, pages};
+
+/// Converts documents, and keeps its fonts from one to the next. Threads can share one, and clones share its fonts.
+///
+/// Pictures and compression use the current [rayon](https://docs.rs/rayon) pool. The bytes are the same on any number
+/// of threads.
+///
+/// ```
+/// let docx = std::fs::read("examples/sample.docx")?;
+/// let converter = docx2pdf::Converter::new(docx2pdf::Options::default());
+/// let pages = converter.layout(&docx)?;
+/// for warning in pages.warnings() {
+///     eprintln!("{warning}");
+/// }
+/// assert!(pages.svg(1)?.starts_with("<svg"));
+/// assert_eq!(pages.pdf()?.bytes, converter.to_pdf(&docx)?.bytes);
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
+#[derive(Clone)]
+pub struct Converter {
+    options: Arc<Options>,
+    fonts: Arc<FontLibrary>,
+}
+
+impl Default for Converter {
+    fn default() -> Converter {
+        Converter::new(Options::default())
+    }
+}
+
+impl fmt::Debug for Converter {
+    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        formatter.debug_struct("Converter").finish_non_exhaustive()
+    }
+}
+
+impl Converter {
+    /// No font is read until a document needs it.
+    pub fn new(options: Options) -> Converter {
+        let (dirs, data) = (options.font_dirs.clone(), options.font_data.clone());
+        let fonts = FontLibrary::new(FontSources { dirs, data, system: options.system_fonts });
+        Converter { options: Arc::new(options), fonts: Arc::new(fonts) }
+    }
+
+    /// A converter with other options, for one request, say. It shares this one's fonts if it has the same sources.
+    pub fn with_options(&self, options: Options) -> Converter {
+        let own = &*self.options;
+        let same_fonts = (&own.font_dirs, &own.font_data, own.system_fonts)
+            == (&options.font_dirs, &options.font_data, options.system_fonts);
+        if same_fonts {
+            Converter { options: Arc::new(options), fonts: self.fonts.clone() }
+        } else {
+            Converter::new(options)
+        }
+    }
+
+    /// The options that it was made with.
+    pub fn options(&self) -> &Options {
+        &self.options
+    }
+
+    /// The document as PDF.
+    pub fn to_pdf(&self, docx: &[u8]) -> Result<Output, Error> {
+        let mut bytes = Vec::new();
+        let report = self.write_pdf(docx, &mut bytes)?;
+        Ok(Output { bytes, report })
+    }
+
+    /// Writes each page as it is finished, so that memory does not grow with the pages. After an error, discard what
+    /// `sink` has received.
+    pub fn write_pdf(&self, docx: &[u8], mut sink: impl Write) -> Result<Report, Error> {
+        self.stream_pdf(docx, &mut sink)
+    }
+
+    fn stream_pdf(&self, docx: &[u8], sink: &mut dyn Write) -> Result<Report, Error> {
+        let wanted = &self.options.pages;
+        contained(|| {
+            let job = self.open(docx)?;
+            let mut writer = docx2pdf_pdf::Writer::new(sink, &job.resolved.info, self.options.for_pdf());
+            let mut written = 0;
+            let report = job.lay_out(&mut |number, page| {
+                if wanted.contains(number) {
+                    writer.add_page(&page).map_err(Error::from_pdf)?;
+                    written += 1;
+                }
+                Ok(if wanted.has_any_after(number) { ControlFlow::Continue(()) } else { ControlFlow::Break(()) })
+            })?;
+            pages::finish_pdf(writer, report, written, &self.options)
+        })
+    }
+
+    /// The first page as a PNG whose longer side has `size` pixels. Only that page is laid out.
+    pub fn thumbnail(&self, docx: &[u8], size: u32) -> Result<Output, Error> {
+        contained(|| {
+            let mut first = None;
+            let report = self.open(docx)?.lay_out(&mut |_, page| {
+                first = Some(page);
+                Ok(ControlFlow::Break(()))
+            })?;
+            let page = first.ok_or(Error::NoSuchPage(0))?;
+            let scale = f64::from(size) / page.size.max_side();
+            Ok(Output { bytes: pages::png(&Renderer::default(), &page, scale, &self.options)?, report })
+        })
+    }
+
+    /// All the pages, to be had in any format.
+    pub fn layout(&self, docx: &[u8]) -> Result<Pages, Error> {
+        contained(|| {
+            let (job, mut pages) = (self.open(docx)?, Vec::new());
+            let report = job.lay_out(&mut |_, page| {
+                pages.push(page);
+                Ok(ControlFlow::Continue(()))
+            })?;
+            Ok(Pages::new(pages, job.resolved.info, report, self.options.clone()))
+        })
+    }
+
+    fn open<'a>(&'a self, docx: &'a [u8]) -> Result<Job<'a>, Error> {
+        self.options.check()?;
+        let watch = Watch::start(&self.options);
+        let package = Package::open(docx, self.options.for_parse()).map_err(Error::from_parse)?;
+        let document = Document::read(&package).map_err(Error::from_parse)?;
+        watch.check()?;
+        let resolved = docx2pdf_style::resolve(document, &self.options.for_style());
+        watch.check()?;
+        Ok(Job { converter: self, watch, package, resolved })
+    }
+}
+
+/// Tells when a call must give up.
+pub(crate) struct Watch<'a> {
+    deadline: Option<Instant>,
+    cancel: Option<&'a Cancel>,
+}
+
+impl Watch<'_> {
+    pub fn start(options: &Options) -> Watch<'_> {
+        let deadline = options.timeout.and_then(|timeout| Instant::now().checked_add(timeout));
+        Watch { deadline, cancel: options.cancel.as_ref() }
+    }
+
+    pub fn check(&self) -> Result<(), Error> {
+        if self.cancel.is_some_and(Cancel::is_cancelled) {
+            return Err(Error::Cancelled);
+        }
+        if self.deadline.is_some_and(|deadline| Instant::now() >= deadline) { Err(Error::TimedOut) } else { Ok(()) }
+    }
+}
+
+/// A document that is ready for layout.
+struct Job<'a> {
+    converter: &'a Converter,
+    watch: Watch<'a>,
+    package: Package<'a>,
+    resolved: docx2pdf_style::Resolved,
+}
+
+impl Job<'_> {
+    /// Hands on each page with its number.
+    fn lay_out(&self, take: &mut dyn FnMut(usize, Page) -> Result<ControlFlow<()>, Error>) -> Result<Report, Error> {
+        let Converter { options, fonts } = self.converter;
+        let interrupted = || self.watch.check().is_err();
+        let control = docx2pdf_layout::Control { max_pages: options.limits.pages, interrupted: &interrupted };
+        let (mut count, mut failure) = (0, None);
+        let outcome = docx2pdf_layout::layout(&self.resolved, &self.package, fonts, &control, &mut |page| {
+            count += 1;
+            self.watch.check().and_then(|()| take(count, page)).unwrap_or_else(|error| {
+                failure = Some(error);
+                ControlFlow::Break(())
+            })
+        });
+        match (failure, outcome) {
+            (Some(error), _) => Err(error),
+            (None, Ok(report)) => Report::from_layout(report, count).judged(options),
+            (None, Err(docx2pdf_layout::Error::TooManyPages)) => Err(Error::Limit("pages".into())),
+            (None, Err(docx2pdf_layout::Error::Interrupted)) => {
+                Err(self.watch.check().err().unwrap_or(Error::Cancelled))
+            }
+        }
+    }
+}

@@ -1,0 +1,40 @@
+//! Converts Word documents to PDF, SVG and PNG, with every letter where Word puts it. It needs neither Word nor any
+//! installed font.
+//!
+//! ```
+//! let docx = std::fs::read("examples/sample.docx")?;
+//! let pdf = docx2pdf::to_pdf(&docx)?;
+//! let png = docx2pdf::thumbnail(&docx, 256)?;
+//! assert!(pdf.starts_with(b"%PDF") && png.starts_with(b"\x89PNG"));
+//! # Ok::<(), Box<dyn std::error::Error>>(())
+//! ```
+//!
+//! A [`Converter`] takes [`Options`], tells what it could not draw, and gives single pages as SVG or PNG.
+
+mod converter;
+mod error;
+mod options;
+mod page_ranges;
+mod pages;
+mod report;
+
+use std::sync::LazyLock;
+
+pub use converter::Converter;
+pub use error::Error;
+pub use options::{Cancel, Limits, Markup, Options, PdfOptions, PdfStandard};
+pub use page_ranges::PageRanges;
+pub use pages::Pages;
+pub use report::{FontUse, Output, Report, Warning, WarningKind};
+
+static DEFAULT: LazyLock<Converter> = LazyLock::new(Converter::default);
+
+/// The document as a tagged PDF, with default [`Options`].
+pub fn to_pdf(docx: &[u8]) -> Result<Vec<u8>, Error> {
+    Ok(DEFAULT.to_pdf(docx)?.bytes)
+}
+
+/// The first page as a PNG whose longer side has `size` pixels. Only that page is laid out.
+pub fn thumbnail(docx: &[u8], size: u32) -> Result<Vec<u8>, Error> {
+    Ok(DEFAULT.thumbnail(docx, size)?.bytes)
+}

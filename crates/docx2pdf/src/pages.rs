@@ -1,0 +1,113 @@
+//! A laid-out document, and the ways from its pages to files.
+
+use std::fmt;
+use std::sync::Arc;
+
+use docx2pdf_raster::{Effort, Renderer};
+use docx2pdf_scene::{DocumentInfo, Page};
+
+use crate::converter::Watch;
+use crate::error::contained;
+use crate::{Error, Options, Output, Report, Warning};
+
+const POINTS_PER_INCH: f64 = 72.0;
+
+/// A laid-out document. Pages are numbered from 1. Threads can draw its pages side by side.
+pub struct Pages {
+    pages: Vec<Page>,
+    info: DocumentInfo,
+    report: Report,
+    options: Arc<Options>,
+    renderer: Renderer,
+}
+
+impl fmt::Debug for Pages {
+    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        formatter.debug_struct("Pages").field("report", &self.report).finish_non_exhaustive()
+    }
+}
+
+impl Pages {
+    pub(crate) fn new(pages: Vec<Page>, info: DocumentInfo, report: Report, options: Arc<Options>) -> Pages {
+        Pages { pages, info, report, options, renderer: Renderer::default() }
+    }
+
+    /// How many pages the whole document has.
+    pub fn count(&self) -> usize {
+        self.pages.len()
+    }
+
+    /// The numbers of the pages that [`Options::pages`] asks for.
+    pub fn selected(&self) -> impl Iterator<Item = usize> {
+        (1..=self.count()).filter(|number| self.options.pages.contains(*number))
+    }
+
+    /// The fonts and warnings of the whole document.
+    pub fn report(&self) -> &Report {
+        &self.report
+    }
+
+    /// What is not drawn as Word draws it.
+    pub fn warnings(&self) -> &[Warning] {
+        &self.report.warnings
+    }
+
+    /// A page's width and height in points.
+    pub fn size(&self, page: usize) -> Result<(f64, f64), Error> {
+        Ok(self.page(page)?.size.into())
+    }
+
+    /// The selected pages as one PDF.
+    pub fn pdf(&self) -> Result<Output, Error> {
+        contained(|| {
+            let (watch, mut bytes) = (Watch::start(&self.options), Vec::new());
+            let mut writer = docx2pdf_pdf::Writer::new(&mut bytes, &self.info, self.options.for_pdf());
+            for number in self.selected() {
+                watch.check()?;
+                writer.add_page(self.page(number)?).map_err(Error::from_pdf)?;
+            }
+            let report = finish_pdf(writer, self.report.clone(), self.selected().count(), &self.options)?;
+            Ok(Output { bytes, report })
+        })
+    }
+
+    /// A page as a self-contained SVG file.
+    pub fn svg(&self, page: usize) -> Result<String, Error> {
+        contained(|| Ok(docx2pdf_svg::page(self.page(page)?, &format!("p{page}"))))
+    }
+
+    /// A page as a PNG file, at that many pixels to the inch.
+    pub fn png(&self, page: usize, ppi: f64) -> Result<Vec<u8>, Error> {
+        contained(|| png(&self.renderer, self.page(page)?, ppi / POINTS_PER_INCH, &self.options))
+    }
+
+    fn page(&self, number: usize) -> Result<&Page, Error> {
+        Watch::start(&self.options).check()?;
+        number.checked_sub(1).and_then(|index| self.pages.get(index)).ok_or(Error::NoSuchPage(self.count()))
+    }
+}
+
+/// `report` counts the pages that were laid out, of which `written` went to the writer.
+pub(crate) fn finish_pdf(
+    writer: docx2pdf_pdf::Writer<'_>,
+    report: Report,
+    written: usize,
+    options: &Options,
+) -> Result<Report, Error> {
+    if written == 0 {
+        return Err(Error::NoSuchPage(report.pages));
+    }
+    Report { pages: written, ..report }.with(writer.finish().map_err(Error::from_pdf)?).judged(options)
+}
+
+/// `scale` is in pixels to the point.
+pub(crate) fn png(renderer: &Renderer, page: &Page, scale: f64, options: &Options) -> Result<Vec<u8>, Error> {
+    if !(scale > 0.0 && scale.is_finite()) {
+        return Err(Error::InvalidOption("the size of a picture must be above 0".into()));
+    }
+    let [width, height] = [page.size.width, page.size.height].map(|side| (side * scale).round().max(1.0));
+    let affordable = width * height <= options.limits.output_pixels as f64;
+    let pixels = affordable.then(|| renderer.page(page, width as u32, height as u32)).flatten();
+    let file = pixels.and_then(|pixels| pixels.to_png(Effort::Small, Some(scale * POINTS_PER_INCH)));
+    file.ok_or_else(|| Error::Limit("output pixels".into()))
+}

@@ -1,0 +1,123 @@
+//! What a conversion tells beside its result.
+
+use std::fmt;
+
+use docx2pdf_scene as scene;
+
+/// A converted file, with what there is to say about it.
+#[derive(Clone, Debug)]
+#[non_exhaustive]
+pub struct Output {
+    /// The file.
+    pub bytes: Vec<u8>,
+    /// Its pages, fonts and warnings.
+    pub report: Report,
+}
+
+/// What a conversion tells beside its result.
+#[derive(Clone, Debug, Default)]
+#[non_exhaustive]
+pub struct Report {
+    /// How many pages the result has.
+    pub pages: usize,
+    /// Each font that the text asks for.
+    pub fonts: Vec<FontUse>,
+    /// What is not drawn as Word draws it.
+    pub warnings: Vec<Warning>,
+}
+
+/// A font that the document names, and the one that was drawn for it.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct FontUse {
+    /// The family that the document names.
+    pub requested: String,
+    /// The family that was drawn.
+    pub used: String,
+    /// Whether the text was measured with the named font's own metrics, so that lines break as in Word.
+    pub exact_metrics: bool,
+}
+
+/// Something that is not drawn as Word draws it.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Warning {
+    /// What sort of thing it is.
+    pub kind: WarningKind,
+    /// For people to read. It may quote the document.
+    pub message: String,
+    /// Counted from 1, where the warning concerns one page.
+    pub page: Option<usize>,
+}
+
+/// The sorts of [`Warning`].
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum WarningKind {
+    /// A font is absent and its metrics are unknown, so lines may break elsewhere than in Word.
+    FontSubstituted,
+    /// No font at hand has a character.
+    MissingGlyph,
+    /// An object is unknown, linked or damaged. It keeps its room.
+    NotDrawn,
+    /// A part of the package could not be read.
+    DamagedPart,
+    /// A setting or value is unknown, and is ignored.
+    Unsupported,
+}
+
+impl WarningKind {
+    /// A name for the kind that will not change, such as `not-drawn`.
+    pub fn code(self) -> &'static str {
+        match self {
+            WarningKind::FontSubstituted => "font-substituted",
+            WarningKind::MissingGlyph => "missing-glyph",
+            WarningKind::NotDrawn => "not-drawn",
+            WarningKind::DamagedPart => "damaged-part",
+            WarningKind::Unsupported => "unsupported",
+        }
+    }
+}
+
+impl fmt::Display for Warning {
+    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        if let Some(page) = self.page {
+            write!(formatter, "page {page}: ")?;
+        }
+        formatter.write_str(&self.message)
+    }
+}
+
+impl Report {
+    pub(crate) fn from_layout(report: docx2pdf_layout::Report, pages: usize) -> Report {
+        let font = |font: docx2pdf_fonts::FontUse| FontUse {
+            requested: font.requested,
+            used: font.used,
+            exact_metrics: font.exact_metrics,
+        };
+        Report { pages, fonts: report.fonts.into_iter().map(font).collect(), warnings: Vec::new() }
+            .with(report.warnings)
+    }
+
+    pub(crate) fn with(mut self, warnings: Vec<scene::Warning>) -> Report {
+        self.warnings.extend(warnings.into_iter().map(|scene::Warning { kind, message, page }| {
+            let kind = match kind {
+                scene::WarningKind::FontSubstituted => WarningKind::FontSubstituted,
+                scene::WarningKind::MissingGlyph => WarningKind::MissingGlyph,
+                scene::WarningKind::NotDrawn => WarningKind::NotDrawn,
+                scene::WarningKind::DamagedPart => WarningKind::DamagedPart,
+                scene::WarningKind::Unsupported => WarningKind::Unsupported,
+            };
+            Warning { kind, message, page }
+        }));
+        self
+    }
+
+    /// The report itself, unless strict mode makes an error of it.
+    pub(crate) fn judged(self, options: &crate::Options) -> Result<Report, crate::Error> {
+        match self.warnings.first().filter(|_| options.strict) {
+            Some(first) => Err(crate::Error::Strict(first.clone())),
+            None => Ok(self),
+        }
+    }
+}
