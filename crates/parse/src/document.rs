@@ -5,6 +5,7 @@ use std::sync::Arc;
 use docx2pdf_scene::{Metadata, Warning, WarningKind};
 use rustc_hash::FxHashMap;
 
+use crate::Error;
 use crate::body::{Block, NoteKind, StoryReader};
 use crate::font_table::{self, FontEntry};
 use crate::numbering::Numbering;
@@ -14,7 +15,6 @@ use crate::settings::Settings;
 use crate::styles::Styles;
 use crate::theme::Theme;
 use crate::xml::{self, Node, Ns, Tree};
-use crate::Error;
 
 #[derive(Debug)]
 pub struct Document {
@@ -93,7 +93,11 @@ fn main_part(package: &Package<'_>) -> Result<String, Error> {
     found.ok_or_else(|| Error::NotWord("the archive has no main document".into()))
 }
 
-fn read_body(package: &Package<'_>, part: &str, reader: &mut StoryReader<'_>) -> Result<(Vec<Block>, SectionProps), Error> {
+fn read_body(
+    package: &Package<'_>,
+    part: &str,
+    reader: &mut StoryReader<'_>,
+) -> Result<(Vec<Block>, SectionProps), Error> {
     let (mut body, mut section) = (Vec::new(), SectionProps::default());
     let mut take = |node: Node<'_>| match node.name() {
         "sectPr" => section = SectionProps::read(node),
@@ -192,7 +196,8 @@ impl Parts<'_> {
         let extended = self.of_kind("commentsExtended")?;
         // The extended part knows a comment by the id of its last paragraph.
         let key = |comment| Node::children_named(comment, "p").last()?.attr("paraId");
-        let ids: FxHashMap<_, _> = tree.root().children().filter_map(|node| key(node).zip(integer(node, "id"))).collect();
+        let ids: FxHashMap<_, _> =
+            tree.root().children().filter_map(|node| key(node).zip(integer(node, "id"))).collect();
         let states = extended.iter().flat_map(|(_, tree)| tree.root().children());
         let states: FxHashMap<_, _> = states.filter_map(|state| Some((state.attr("paraId")?, state))).collect();
         reader.enter(&part);

@@ -4,14 +4,14 @@ pub mod body;
 pub mod compat;
 mod document;
 pub mod drawing;
+mod error;
 pub mod font_table;
+mod limits;
 pub mod numbering;
+pub mod package;
 pub mod props;
 pub mod settings;
 pub mod styles;
-mod error;
-mod limits;
-pub mod package;
 pub mod theme;
 pub mod xml;
 

@@ -42,7 +42,10 @@ pub enum Suffix {
     Space,
     Nothing,
     /// Word 6's: the label is at least `width` wide, and followed by at least `space`.
-    Legacy { width: Pt, space: Pt },
+    Legacy {
+        width: Pt,
+        space: Pt,
+    },
 }
 
 #[derive(Debug)]

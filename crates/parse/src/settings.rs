@@ -69,7 +69,9 @@ impl Settings {
             border_surrounds_footer: !is_on("bordersDoNotSurroundFooter"),
             hyphenation: is_on("autoHyphenation").then(|| Hyphenation {
                 zone: length("hyphenationZone").unwrap_or(Pt(18.0)),
-                limit: child("consecutiveHyphenLimit").and_then(|node| Some(node.number("val")? as u32)).filter(|&n| n > 0),
+                limit: child("consecutiveHyphenLimit")
+                    .and_then(|node| Some(node.number("val")? as u32))
+                    .filter(|&n| n > 0),
                 capitals: !is_on("doNotHyphenateCaps"),
             }),
             compression: match child("characterSpacingControl").and_then(Node::val) {

@@ -39,7 +39,10 @@ pub struct Revisions {
 #[derive(Debug)]
 pub enum InlineKind {
     Text(String),
-    Symbol { font: Option<Name>, character: char },
+    Symbol {
+        font: Option<Name>,
+        character: char,
+    },
     Tab,
     PositionalTab(PositionalTab),
     Break(Break),
@@ -47,15 +50,29 @@ pub enum InlineKind {
     FieldCode(String),
     FieldSeparator,
     FieldEnd,
-    NoteReference { kind: NoteKind, id: i32, custom_mark: bool },
+    NoteReference {
+        kind: NoteKind,
+        id: i32,
+        custom_mark: bool,
+    },
     /// In a note, its own number.
     NoteMark,
-    NoteSeparator { full_width: bool },
+    NoteSeparator {
+        full_width: bool,
+    },
     Object(Box<Object>),
-    LinkStart { url: Option<Name>, bookmark: Option<Name> },
+    LinkStart {
+        url: Option<Name>,
+        bookmark: Option<Name>,
+    },
     LinkEnd,
-    BookmarkStart { id: i32, name: Name },
-    BookmarkEnd { id: i32 },
+    BookmarkStart {
+        id: i32,
+        name: Name,
+    },
+    BookmarkEnd {
+        id: i32,
+    },
     CommentStart(i32),
     CommentEnd(i32),
     CommentReference(i32),
@@ -72,7 +89,10 @@ pub enum NoteKind {
 pub enum Break {
     Line,
     /// A line break after which text resumes below floating objects.
-    Clear { left: bool, right: bool },
+    Clear {
+        left: bool,
+        right: bool,
+    },
     Column,
     Page,
 }
@@ -87,7 +107,10 @@ pub struct PositionalTab {
 
 #[derive(Debug)]
 pub enum FormField {
-    CheckBox { checked: bool, size: Option<Pt> },
+    CheckBox {
+        checked: bool,
+        size: Option<Pt>,
+    },
     /// The chosen entry.
     DropDown(String),
     /// The default text.

@@ -14,6 +14,19 @@ pub struct Sides<T> {
     pub right: T,
 }
 
+impl<T> Sides<T> {
+    pub fn all(value: T) -> Sides<T>
+    where
+        T: Copy,
+    {
+        Sides { top: value, left: value, bottom: value, right: value }
+    }
+
+    pub fn map<U>(self, mut change: impl FnMut(T) -> U) -> Sides<U> {
+        Sides { top: change(self.top), left: change(self.left), bottom: change(self.bottom), right: change(self.right) }
+    }
+}
+
 #[derive(Debug)]
 pub struct Drawing {
     /// The size before any rotation.

@@ -220,7 +220,12 @@ impl BorderSet {
     }
 
     pub fn sides(&self) -> Sides<Option<&BorderRef>> {
-        Sides { top: self.top.as_ref(), left: self.left.as_ref(), bottom: self.bottom.as_ref(), right: self.right.as_ref() }
+        Sides {
+            top: self.top.as_ref(),
+            left: self.left.as_ref(),
+            bottom: self.bottom.as_ref(),
+            right: self.right.as_ref(),
+        }
     }
 }
 

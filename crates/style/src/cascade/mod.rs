@@ -1,0 +1,238 @@
+//! The cascade. Weakest first: defaults, table style, paragraph style, list, character style, direct formatting.
+
+mod finish;
+mod palette;
+mod sheet;
+mod table;
+
+use std::rc::Rc;
+use std::sync::Arc;
+
+use docx2pdf_parse::props::*;
+use docx2pdf_parse::styles::StyleKind;
+use docx2pdf_scene::Pt;
+use rustc_hash::FxHashMap;
+
+pub(crate) use palette::Palette;
+pub(crate) use sheet::Sheet;
+pub(crate) use table::{CellPlace, TableCascade, TableText};
+
+use self::sheet::FlatStyle;
+use crate::lists::{ListLevel, Lists};
+use crate::{Markup, ParagraphFormat, RunFormat};
+
+/// What the runs of a paragraph inherit.
+pub(crate) struct RunBase {
+    inherited: RunProps,
+    /// The paragraph style's own share, against which a character style's toggles flip.
+    from_style: RunProps,
+}
+
+pub(crate) struct ParagraphStyle {
+    pub format: Arc<ParagraphFormat>,
+    pub base: Rc<RunBase>,
+    pub mark: Arc<RunFormat>,
+    pub list: Option<(ListLevel, Arc<RunFormat>)>,
+    pub frame: Option<FrameProps>,
+}
+
+/// The caches are keyed by address. Each keeps its keys alive, so that no address is used twice.
+pub(crate) struct Cascade<'a> {
+    pub sheet: &'a Sheet<'a>,
+    pub palette: Palette<'a>,
+    markup: Markup,
+    paragraphs: FxHashMap<[usize; 2], (Rc<ParagraphStyle>, Arc<ParagraphProps>)>,
+    bases: FxHashMap<[usize; 2], (Rc<RunBase>, Option<Rc<TableText>>)>,
+    runs: FxHashMap<[usize; 2], (Arc<RunFormat>, Arc<RunProps>)>,
+    formats: usize,
+}
+
+fn address<T>(value: &T) -> usize {
+    std::ptr::from_ref(value).addr()
+}
+
+impl<'a> Cascade<'a> {
+    pub fn new(sheet: &'a Sheet<'a>, palette: Palette<'a>, markup: Markup) -> Cascade<'a> {
+        let (paragraphs, bases, runs) = Default::default();
+        Cascade { sheet, palette, markup, paragraphs, bases, runs, formats: 0 }
+    }
+
+    pub fn paragraph(
+        &mut self,
+        direct: &Arc<ParagraphProps>,
+        table: Option<&Rc<TableText>>,
+        lists: &Lists<'_>,
+    ) -> Rc<ParagraphStyle> {
+        let key = [address(&**direct), table.map_or(0, |table| address(&**table))];
+        if let Some((known, _)) = self.paragraphs.get(&key) {
+            return known.clone();
+        }
+        let style = Rc::new(self.resolve_paragraph(direct, table, lists));
+        self.paragraphs.insert(key, (style.clone(), direct.clone()));
+        style
+    }
+
+    fn resolve_paragraph(
+        &mut self,
+        current: &ParagraphProps,
+        table: Option<&Rc<TableText>>,
+        lists: &Lists<'_>,
+    ) -> ParagraphStyle {
+        let direct = current.former.as_deref().filter(|_| self.markup == Markup::Original).unwrap_or(current);
+        let style = self.sheet.style(direct.style.as_deref(), StyleKind::Paragraph);
+        let list = lists.level_of(direct, &style.paragraph, &style.id);
+        let props = self.gather(direct, style, table.map(|table| &table.paragraph), list.as_ref());
+        let mut format = finish::paragraph(&props, style.name.clone(), self.palette);
+        format.outline_level = heading_level(&style.name).or(format.outline_level);
+        format.revised = self.markup == Markup::All && current.former.is_some();
+        let base = self.base(style, table);
+        let mark = current.mark.clone().unwrap_or_default();
+        let list = list.map(|list| {
+            let label = self.label(&base, &mark, &list.level.run);
+            (list, label)
+        });
+        let frame = is_frame(&props.frame).then_some(props.frame);
+        ParagraphStyle { format: Arc::new(format), mark: self.run(&base, &mark), base, list, frame }
+    }
+
+    fn gather(
+        &self,
+        direct: &ParagraphProps,
+        style: &FlatStyle,
+        table: Option<&ParagraphProps>,
+        list: Option<&ListLevel>,
+    ) -> ParagraphProps {
+        let mut props = self.sheet.paragraph_defaults.clone();
+        table.inspect(|table| props.overlay(table));
+        props.overlay(&style.paragraph);
+        if let Some(justification) = table.and_then(|table| table.justification)
+            && self.yields_to_table(style, |style| style.paragraph.justification, &[Justification::Start])
+        {
+            props.justification = Some(justification);
+        }
+        if let Some(list) = list {
+            props.overlay(&list.level.paragraph);
+            if direct.list.is_none() {
+                props.overlay(&style.indents_over_list);
+            }
+        } else if direct.list == Some(0) && style.paragraph.list.is_some_and(|list| list != 0) {
+            // Switching off a style's list also drops the indents that go with it.
+            (props.start_indent, props.first_line_indent) = (None, None);
+        }
+        props.overlay(direct);
+        props
+    }
+
+    /// Whether a table style beats an ordinary value that a style has from the default paragraph style.
+    fn yields_to_table<T: PartialEq>(
+        &self,
+        style: &FlatStyle,
+        get: fn(&FlatStyle) -> Option<T>,
+        ordinary: &[T],
+    ) -> bool {
+        let value = get(style);
+        !self.palette.settings.compat.override_table_style_font_size_and_justification
+            && value == get(self.sheet.style(None, StyleKind::Paragraph))
+            && value.is_some_and(|value| ordinary.contains(&value))
+    }
+
+    fn base(&mut self, style: &FlatStyle, table: Option<&Rc<TableText>>) -> Rc<RunBase> {
+        let key = [address(style), table.map_or(0, |table| address(&**table))];
+        if let Some((known, _)) = self.bases.get(&key) {
+            return known.clone();
+        }
+        let mut inherited = self.sheet.run_defaults.clone();
+        table.inspect(|table| inherited.overlay(&table.run));
+        inherited.overlay(&style.run);
+        if let Some(size) = table.and_then(|table| table.run.size)
+            && self.yields_to_table(style, |style| style.run.size, &[Pt(11.0), Pt(12.0)])
+        {
+            inherited.size = Some(size);
+        }
+        let base = Rc::new(RunBase { inherited, from_style: style.run.clone() });
+        self.bases.insert(key, (base.clone(), table.cloned()));
+        base
+    }
+
+    pub fn run(&mut self, base: &RunBase, direct: &Arc<RunProps>) -> Arc<RunFormat> {
+        let key = [address(base), address(&**direct)];
+        if let Some((known, _)) = self.runs.get(&key) {
+            return known.clone();
+        }
+        let (props, style) = self.gather_run(base, direct);
+        let revised = self.markup == Markup::All && direct.former.is_some();
+        let format = self.register(RunFormat { style, revised, ..finish::run(&props, self.palette) });
+        self.runs.insert(key, (format.clone(), direct.clone()));
+        format
+    }
+
+    /// Numbers a format that is new.
+    pub fn register(&mut self, format: RunFormat) -> Arc<RunFormat> {
+        self.formats += 1;
+        Arc::new(RunFormat { id: self.formats - 1, ..format })
+    }
+
+    fn gather_run(&self, base: &RunBase, direct: &RunProps) -> (RunProps, Option<Name>) {
+        let direct = direct.former.as_deref().filter(|_| self.markup == Markup::Original).unwrap_or(direct);
+        let style = direct.style.as_deref().and_then(|id| self.sheet.exact(id, StyleKind::Character));
+        let mut props = base.inherited.clone();
+        if let Some(style) = style {
+            props.overlay(&style.run);
+            cancel_toggles(&mut props, &base.from_style, &style.run);
+        }
+        props.overlay(direct);
+        (props, style.map(|style| style.name.clone()))
+    }
+
+    /// A label looks like the paragraph mark, but for the mark's underline, and then as its level says.
+    fn label(&mut self, base: &RunBase, mark: &RunProps, level: &RunProps) -> Arc<RunFormat> {
+        let mut props = RunProps { underline: None, ..self.gather_run(base, mark).0 };
+        if let Some(style) = level.style.as_deref().and_then(|id| self.sheet.exact(id, StyleKind::Character)) {
+            props.overlay(&style.run);
+        }
+        props.overlay(level);
+        self.register(finish::run(&props, self.palette))
+    }
+}
+
+/// A toggle that both the paragraph style and the character style switch on is off.
+fn cancel_toggles(props: &mut RunProps, paragraph: &RunProps, character: &RunProps) {
+    macro_rules! cancel {
+        ($($toggle:ident),*) => {$(
+            if let (Some(true), Some(flips)) = (paragraph.$toggle, character.$toggle) {
+                props.$toggle = Some(!flips);
+            }
+        )*};
+    }
+    cancel!(
+        bold,
+        complex_bold,
+        italic,
+        complex_italic,
+        caps,
+        small_caps,
+        strike,
+        outline,
+        shadow,
+        emboss,
+        imprint,
+        hidden
+    );
+}
+
+/// The built-in headings have their outline level by name, whatever their properties say.
+fn heading_level(style: &str) -> Option<u8> {
+    let (word, number) = style.split_once(' ')?;
+    let level = number.parse::<u8>().ok().filter(|level| (1..=9).contains(level))?;
+    word.eq_ignore_ascii_case("heading").then_some(level - 1)
+}
+
+/// `w:framePr` with only its default values takes a paragraph out of the frame that its style puts it in.
+fn is_frame(frame: &FrameProps) -> bool {
+    let is_set = |length: Option<Pt>| length.is_some_and(|length| length != Pt::ZERO);
+    [frame.width, frame.height, frame.x, frame.y].into_iter().any(is_set)
+        || frame.x_align.is_some()
+        || frame.y_align.flatten().is_some()
+        || frame.drop_cap.flatten().is_some()
+        || (frame.y_align.is_none() && frame.wrap.is_some())
+}

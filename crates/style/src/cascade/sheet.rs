@@ -1,0 +1,133 @@
+//! The styles of a document, each flattened along its `basedOn` chain when it is first used.
+
+use std::cell::OnceCell;
+
+use docx2pdf_parse::props::*;
+use docx2pdf_parse::settings::Settings;
+use docx2pdf_parse::styles::{Style, StyleKind, Styles, TableFormats, TableRegion};
+use docx2pdf_scene::Pt;
+use rustc_hash::FxHashMap;
+
+/// A longer chain is a cycle, or as good as one.
+const LONGEST_CHAIN: usize = 64;
+
+#[derive(Default)]
+pub(crate) struct FlatStyle {
+    pub name: Name,
+    pub id: Name,
+    pub run: RunProps,
+    pub paragraph: ParagraphProps,
+    /// The indents stated by the style that names a list and by those based on it. They beat the list's own.
+    pub indents_over_list: ParagraphProps,
+    /// From the weakest to the strongest.
+    pub table: Vec<(TableRegion, TableFormats)>,
+}
+
+pub(crate) struct Sheet<'a> {
+    pub run_defaults: RunProps,
+    pub paragraph_defaults: ParagraphProps,
+    styles: &'a [Style],
+    by_id: FxHashMap<&'a str, usize>,
+    flat: Vec<OnceCell<Box<FlatStyle>>>,
+    empty: FlatStyle,
+}
+
+impl<'a> Sheet<'a> {
+    pub fn new(styles: &'a Styles, settings: &Settings) -> Sheet<'a> {
+        let stated = !settings.uses_stock_styles;
+        Sheet {
+            run_defaults: styles.run_defaults.clone().filter(|_| stated).unwrap_or_else(stock_run),
+            paragraph_defaults: styles.paragraph_defaults.clone().filter(|_| stated).unwrap_or_else(stock_paragraph),
+            styles: &styles.styles,
+            by_id: styles.styles.iter().enumerate().map(|(index, style)| (&*style.id, index)).collect(),
+            flat: styles.styles.iter().map(|_| OnceCell::new()).collect(),
+            empty: FlatStyle { name: "Normal".into(), ..FlatStyle::default() },
+        }
+    }
+
+    /// The style of an id, or else the default style of its kind.
+    pub fn style(&self, id: Option<&str>, kind: StyleKind) -> &FlatStyle {
+        let found = id.and_then(|id| self.find(id, kind)).or_else(|| self.default_index(kind));
+        found.map_or(&self.empty, |index| self.flattened(index))
+    }
+
+    pub fn exact(&self, id: &str, kind: StyleKind) -> Option<&FlatStyle> {
+        self.find(id, kind).map(|index| self.flattened(index))
+    }
+
+    pub fn id_of(&self, name: &str) -> Option<&Name> {
+        self.styles.iter().find(|style| style.name.eq_ignore_ascii_case(name)).map(|style| &style.id)
+    }
+
+    /// A style of the wrong kind stands for the one that it is linked to.
+    fn find(&self, id: &str, kind: StyleKind) -> Option<usize> {
+        let index = *self.by_id.get(id)?;
+        let linked = || self.by_id.get(self.styles[index].linked.as_deref()?).copied();
+        let is_of_kind = |&index: &usize| self.styles[index].kind == kind;
+        Some(index).filter(is_of_kind).or_else(|| linked().filter(is_of_kind))
+    }
+
+    fn default_index(&self, kind: StyleKind) -> Option<usize> {
+        let marked = self.styles.iter().rposition(|style| style.is_default && style.kind == kind);
+        marked.or_else(|| self.find(self.id_of("Normal")?, kind))
+    }
+
+    fn flattened(&self, index: usize) -> &FlatStyle {
+        self.flat[index].get_or_init(|| {
+            let style = &self.styles[index];
+            let mut chain = vec![index];
+            while let Some(parent) = chain.last().and_then(|&last| self.styles[last].based_on.as_deref())
+                && let Some(parent) = self.find(parent, style.kind)
+                && !chain.contains(&parent)
+                && chain.len() < LONGEST_CHAIN
+            {
+                chain.push(parent);
+            }
+            let mut flat = FlatStyle { name: style.name.clone(), id: style.id.clone(), ..FlatStyle::default() };
+            chain.iter().rev().for_each(|&link| flat.overlay(&self.styles[link]));
+            flat.table.sort_by_key(|(region, _)| *region);
+            Box::new(flat)
+        })
+    }
+}
+
+impl FlatStyle {
+    fn overlay(&mut self, style: &Style) {
+        self.run.overlay(&style.run);
+        self.paragraph.overlay(&style.paragraph);
+        if style.paragraph.list.is_some() {
+            self.indents_over_list = ParagraphProps::default();
+        }
+        self.indents_over_list.overlay(&indents_of(&style.paragraph));
+        for (region, formats) in &style.table {
+            match self.table.iter_mut().find(|(known, _)| known == region) {
+                Some((_, inherited)) => inherited.overlay(formats),
+                None => self.table.push((*region, formats.clone())),
+            }
+        }
+    }
+}
+
+fn indents_of(props: &ParagraphProps) -> ParagraphProps {
+    ParagraphProps {
+        start_indent: props.start_indent,
+        end_indent: props.end_indent,
+        first_line_indent: props.first_line_indent,
+        start_chars: props.start_chars,
+        end_chars: props.end_chars,
+        first_line_chars: props.first_line_chars,
+        tabs: props.tabs.clone(),
+        ..ParagraphProps::default()
+    }
+}
+
+fn stock_run() -> RunProps {
+    let body = Some(FontRef::Theme("minorHAnsi".into()));
+    let size = Some(Pt(12.0));
+    RunProps { ascii_font: body.clone(), high_ansi_font: body, size, complex_size: size, ..RunProps::default() }
+}
+
+fn stock_paragraph() -> ParagraphProps {
+    let line = Some(Pt::from_twips(278.0));
+    ParagraphProps { after: Some(Pt(8.0)), line, line_rule: Some(LineRule::Auto), ..ParagraphProps::default() }
+}

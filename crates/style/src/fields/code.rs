@@ -1,0 +1,93 @@
+//! A field's code, and its division into arguments and switches.
+
+#[derive(Clone, Debug, Default)]
+pub struct Field {
+    pub parts: Vec<Part>,
+    /// The result that the document holds, as plain text.
+    pub saved: String,
+}
+
+#[derive(Clone, Debug)]
+pub enum Part {
+    Text(String),
+    Field(Field),
+}
+
+impl Field {
+    pub fn nested(&self) -> impl Iterator<Item = &Field> {
+        self.parts.iter().filter_map(|part| if let Part::Field(field) = part { Some(field) } else { None })
+    }
+
+    /// The code with each nested field replaced by what `result` gives for it.
+    pub fn code_with(&self, mut result: impl FnMut(&Field) -> String) -> Code {
+        let text = self.parts.iter().map(|part| match part {
+            Part::Text(text) => text.clone(),
+            Part::Field(field) => result(field),
+        });
+        Code::parse(&text.collect::<String>())
+    }
+
+    pub fn saved_code(&self) -> Code {
+        self.code_with(|nested| nested.saved.clone())
+    }
+}
+
+#[derive(Debug, Default)]
+pub struct Code {
+    /// In capitals.
+    pub name: String,
+    pub arguments: Vec<String>,
+    /// Each switch's letter, in lower case, and the word after it.
+    pub switches: Vec<(char, Option<String>)>,
+}
+
+impl Code {
+    pub fn parse(text: &str) -> Code {
+        let mut code = Code::default();
+        let mut rest = text.trim_start();
+        let name_end = rest.find(|c: char| !c.is_alphanumeric()).unwrap_or(rest.len());
+        let (name, after) = rest.split_at(if rest.starts_with('=') { 1 } else { name_end });
+        (code.name, rest) = (name.to_uppercase(), after.trim_start());
+        while !rest.is_empty() {
+            let mut characters = rest.chars();
+            if let (Some('\\'), Some(letter)) = (characters.next(), characters.next()) {
+                code.switches.push((letter.to_ascii_lowercase(), None));
+                rest = characters.as_str().trim_start();
+                continue;
+            }
+            let (word, after) = take_word(rest);
+            match code.switches.last_mut() {
+                Some((_, value @ None)) => *value = Some(word),
+                _ => code.arguments.push(word),
+            }
+            rest = after.trim_start();
+        }
+        code
+    }
+
+    pub fn argument(&self, index: usize) -> Option<&str> {
+        self.arguments.get(index).map(String::as_str)
+    }
+
+    pub fn has(&self, switch: char) -> bool {
+        self.switches.iter().any(|(letter, _)| *letter == switch)
+    }
+
+    pub fn values(&self, switch: char) -> impl Iterator<Item = &str> {
+        self.switches.iter().filter(move |(letter, _)| *letter == switch).filter_map(|(_, value)| value.as_deref())
+    }
+}
+
+/// A word, or a quotation in which a backslash protects the next character.
+fn take_word(text: &str) -> (String, &str) {
+    let Some(quoted) = text.strip_prefix(['"', '“']) else {
+        let end = text.find(|c: char| c.is_whitespace() || c == '"').unwrap_or(text.len());
+        return (text[..end].to_owned(), &text[end..]);
+    };
+    let (mut word, mut characters) = (String::new(), quoted.chars());
+    while let Some(character) = characters.next().filter(|character| !matches!(character, '"' | '”')) {
+        let is_escape = character == '\\' && characters.as_str().starts_with(['\\', '"']);
+        word.extend(if is_escape { characters.next() } else { Some(character) });
+    }
+    (word, characters.as_str())
+}

@@ -1,0 +1,232 @@
+//! The resolved document: everything that layout needs, and nothing left to look up.
+
+use std::ops::Range;
+use std::sync::Arc;
+
+use docx2pdf_parse::body::{Break, PositionalTab, Ruby};
+use docx2pdf_parse::drawing::{Drawing, Sides};
+use docx2pdf_parse::font_table::FontEntry;
+use docx2pdf_parse::numbering::Suffix;
+use docx2pdf_parse::props::*;
+use docx2pdf_parse::settings::Settings;
+use docx2pdf_parse::theme::Theme;
+use docx2pdf_scene::{DocumentInfo, LinkTarget, NodeId, Pt, Warning};
+
+use crate::fields::{Dependencies, Field, StyledText};
+use crate::format::*;
+
+#[derive(Debug)]
+pub struct Resolved {
+    /// At least one.
+    pub sections: Vec<Section>,
+    /// In the order of their references.
+    pub footnotes: Vec<Footnote>,
+    pub footnote_separators: Separators,
+    pub endnote_separators: Separators,
+    /// The comments that are shown, in the order of their references.
+    pub comments: Vec<Comment>,
+    /// The format of plain text, whose size is the unit of indents in characters.
+    pub normal_text: Arc<RunFormat>,
+    pub line_number_format: Arc<RunFormat>,
+    /// The text that STYLEREF fields and chapter page numbers can ask for, in document order.
+    pub styled_texts: Vec<StyledText>,
+    /// What the fields of the body, and those of headers and footers, need to know about pages.
+    pub body_dependencies: Dependencies,
+    pub margin_dependencies: Dependencies,
+    pub settings: Settings,
+    pub theme: Theme,
+    pub fonts: Vec<FontEntry>,
+    pub info: DocumentInfo,
+    pub warnings: Vec<Warning>,
+}
+
+pub type Story = Vec<Block>;
+
+#[derive(Debug)]
+pub struct Section {
+    pub props: SectionProps,
+    pub page_borders: Sides<Option<Border>>,
+    pub blocks: Story,
+    /// The block at which endnotes begin, with their separator.
+    pub endnotes_from: Option<usize>,
+    pub headers: PageVariants<Option<Arc<Story>>>,
+    pub footers: PageVariants<Option<Arc<Story>>>,
+}
+
+#[derive(Debug)]
+pub struct Footnote {
+    pub blocks: Story,
+    /// The format and first number, if the note is numbered within its page.
+    pub page_numbering: Option<(Name, i32)>,
+}
+
+#[derive(Debug, Default)]
+pub struct Separators {
+    pub first: Story,
+    pub continuation: Story,
+    pub continuation_notice: Story,
+}
+
+#[derive(Debug)]
+pub struct Comment {
+    /// With its heading, and followed by its replies.
+    pub blocks: Story,
+    pub color: docx2pdf_scene::Color,
+    pub resolved: bool,
+}
+
+#[derive(Debug)]
+pub enum Block {
+    Paragraph(Paragraph),
+    Table(Box<Table>),
+    Frame(Box<Frame>),
+}
+
+/// Paragraphs, tables, frames and objects are numbered together, from 0. In the body they ascend in document order.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub struct Id(pub u32);
+
+impl Block {
+    pub fn id(&self) -> Id {
+        match self {
+            Block::Paragraph(paragraph) => paragraph.id,
+            Block::Table(table) => table.id,
+            Block::Frame(frame) => frame.id,
+        }
+    }
+
+    pub fn as_paragraph(&self) -> Option<&Paragraph> {
+        if let Block::Paragraph(paragraph) = self { Some(paragraph) } else { None }
+    }
+}
+
+#[derive(Debug)]
+pub struct Paragraph {
+    pub id: Id,
+    pub node: NodeId,
+    pub format: Arc<ParagraphFormat>,
+    pub mark: Arc<RunFormat>,
+    pub label: Option<Box<Label>>,
+    pub runs: Runs,
+    pub ends_section: bool,
+}
+
+#[derive(Debug, Default)]
+pub struct Runs {
+    /// What `Content::Text` indexes.
+    pub text: String,
+    pub spans: Vec<Span>,
+}
+
+impl Runs {
+    /// Whether nothing is drawn or anchored.
+    pub fn is_empty(&self) -> bool {
+        self.spans.iter().all(|span| matches!(span.content, Content::Bookmark(_)))
+    }
+}
+
+#[derive(Debug)]
+pub struct Label {
+    pub text: String,
+    pub picture: Option<Arc<Drawing>>,
+    pub format: Arc<RunFormat>,
+    pub justification: Justification,
+    pub suffix: Suffix,
+    pub node: NodeId,
+}
+
+#[derive(Debug)]
+pub struct Span {
+    pub content: Content,
+    pub format: Arc<RunFormat>,
+    pub link: Option<Arc<Link>>,
+}
+
+#[derive(Debug)]
+pub struct Link {
+    pub target: Arc<LinkTarget>,
+    pub node: NodeId,
+}
+
+#[derive(Debug)]
+pub enum Content {
+    /// It may hold tabs, soft hyphens (U+00AD) and hyphens that do not break (U+2011).
+    Text(Range<usize>),
+    PositionalTab(PositionalTab),
+    Break(Break),
+    /// A field whose result depends on the pages.
+    Field(Box<Field>),
+    /// Where a field's result ends.
+    FieldEnd,
+    /// The number of a footnote that is numbered within its page.
+    FootnoteNumber(usize),
+    /// The place that calls a footnote onto its page.
+    Footnote(usize),
+    NoteSeparator {
+        full_width: bool,
+    },
+    CheckBox {
+        checked: bool,
+        size: Option<Pt>,
+    },
+    Object(Box<Object>),
+    Ruby(Box<Ruby<Runs>>),
+    Bookmark(Name),
+    /// The end of the text that a comment is about.
+    Comment(usize),
+}
+
+#[derive(Debug)]
+pub struct Object {
+    pub id: Id,
+    pub node: NodeId,
+    pub drawing: Drawing,
+    pub stories: Vec<Arc<Story>>,
+}
+
+/// Paragraphs that are positioned like a floating object.
+#[derive(Debug)]
+pub struct Frame {
+    pub id: Id,
+    pub props: FrameProps,
+    pub blocks: Story,
+}
+
+#[derive(Debug)]
+pub struct Table {
+    pub id: Id,
+    pub rows: Vec<Row>,
+    /// The saved widths of the grid's columns: one for every column that a row uses.
+    pub grid: Vec<Pt>,
+    pub width: Width,
+    pub fixed_layout: bool,
+    pub right_to_left: bool,
+    pub position: Option<TablePosition>,
+    pub allow_overlap: bool,
+    /// The table's own outline and shading, which show where its cells are spaced apart.
+    pub outline: Sides<Option<Border>>,
+    pub shading: Option<docx2pdf_scene::Color>,
+}
+
+#[derive(Debug)]
+pub struct Row {
+    /// At least one.
+    pub cells: Vec<Cell>,
+    pub height: Height,
+    pub cannot_split: bool,
+    pub header: bool,
+    pub justification: Justification,
+    pub indent: Pt,
+    pub cell_spacing: Pt,
+    pub width_before: Width,
+    pub width_after: Width,
+}
+
+#[derive(Debug)]
+pub struct Cell {
+    pub columns: Range<usize>,
+    /// How many rows the cell covers; 0 where it continues the cell above.
+    pub rows: usize,
+    pub format: Arc<CellFormat>,
+    pub blocks: Story,
+}

@@ -1,0 +1,143 @@
+//! The blocks of a story: paragraphs that run together, and those that form a frame.
+
+use std::rc::Rc;
+
+use docx2pdf_parse::body as source;
+use docx2pdf_parse::props::FrameProps;
+
+use super::runs::RunsBuilder;
+use super::structure::OpenLists;
+use super::{Context, Resolver};
+use crate::cascade::ParagraphStyle;
+use crate::{Block, Frame, Label, Paragraph, Story};
+
+impl Resolver<'_> {
+    /// A story of its own: fields that are open around it do not reach in.
+    pub(super) fn story(&mut self, blocks: Vec<source::Block>, context: &Context) -> Story {
+        let outer = std::mem::take(&mut self.fields);
+        let story = self.blocks(blocks, context);
+        self.fields = outer;
+        story
+    }
+
+    pub(super) fn blocks(&mut self, blocks: Vec<source::Block>, context: &Context) -> Story {
+        let mut story = Vec::with_capacity(blocks.len());
+        let mut lists = OpenLists::default();
+        let mut blocks = blocks.into_iter().peekable();
+        while let Some(block) = blocks.next() {
+            let mut paragraph = match block {
+                source::Block::Paragraph(paragraph) => paragraph,
+                source::Block::Table(table) => {
+                    lists = OpenLists::default();
+                    story.extend(self.table(*table, context).map(|table| Block::Table(Box::new(table))));
+                    continue;
+                }
+            };
+            let mut pieces = vec![self.take_piece(&mut paragraph, context)];
+            while self.runs_on(&paragraph, context)
+                && let Some(source::Block::Paragraph(next)) =
+                    blocks.next_if(|next| matches!(next, source::Block::Paragraph(_)))
+            {
+                paragraph = next;
+                pieces.push(self.take_piece(&mut paragraph, context));
+            }
+            let style = self.ruling_style(&pieces);
+            let may_vanish = self.runs_on(&paragraph, context) && (blocks.peek().is_some() || !story.is_empty());
+            if may_vanish && !pieces.iter().any(|piece| self.shows_anything(piece)) {
+                continue;
+            }
+            let resolved = self.paragraph(pieces, &style, &mut lists, context);
+            let frame = style.frame.as_ref().filter(|_| context.table.is_none() && !context.in_text_box);
+            self.push_paragraph(Paragraph { ends_section: paragraph.section.is_some(), ..resolved }, frame, &mut story);
+        }
+        story
+    }
+
+    fn take_piece(&mut self, paragraph: &mut source::Paragraph, context: &Context) -> Piece {
+        let style = self.cascade.paragraph(&paragraph.props, context.table.as_ref(), &self.lists);
+        Piece { style, content: std::mem::take(&mut paragraph.content), is_removed: self.mark_is_removed(paragraph) }
+    }
+
+    pub(super) fn mark_is_removed(&self, paragraph: &source::Paragraph) -> bool {
+        let revision = paragraph.props.mark.as_ref().and_then(|mark| mark.revision.as_ref());
+        revision.is_some_and(|revision| self.drops(revision))
+    }
+
+    /// A paragraph whose mark is hidden or taken away by a tracked change runs on into the next.
+    fn runs_on(&mut self, paragraph: &source::Paragraph, context: &Context) -> bool {
+        self.mark_is_removed(paragraph)
+            || self.cascade.paragraph(&paragraph.props, context.table.as_ref(), &self.lists).mark.hidden
+    }
+
+    fn shows_anything(&mut self, piece: &Piece) -> bool {
+        piece.content.iter().any(|inline| {
+            !matches!(inline.kind, source::InlineKind::BookmarkStart { .. } | source::InlineKind::BookmarkEnd { .. })
+                && !self.drops_any(&inline.revisions)
+                && !self.cascade.run(&piece.style.base, &inline.props).hidden
+        })
+    }
+
+    /// Of paragraphs that run together, the first that still has a mark and shows something formats them all.
+    fn ruling_style(&mut self, pieces: &[Piece]) -> Rc<ParagraphStyle> {
+        let last = pieces.len() - 1;
+        let ruling = pieces[..last].iter().position(|piece| !piece.is_removed && self.shows_anything(piece));
+        pieces[ruling.unwrap_or(last)].style.clone()
+    }
+
+    fn paragraph(
+        &mut self,
+        pieces: Vec<Piece>,
+        style: &ParagraphStyle,
+        lists: &mut OpenLists,
+        context: &Context,
+    ) -> Paragraph {
+        let id = self.next_id();
+        let (node, label_node) = self.paragraph_nodes(style, lists, context);
+        let label = style.list.as_ref().map(|(list, format)| Label {
+            text: self.lists.advance(list),
+            picture: self.lists.picture(&list.level),
+            format: format.clone(),
+            justification: list.level.justification,
+            suffix: list.level.suffix,
+            node: label_node,
+        });
+        let mut builder = RunsBuilder::new(node);
+        for piece in pieces {
+            self.inlines(piece.content, &piece.style.base, &mut builder, context);
+        }
+        let mut paragraph = Paragraph {
+            id,
+            node,
+            format: style.format.clone(),
+            mark: style.mark.clone(),
+            label: label.filter(|label| !label.format.hidden).map(Box::new),
+            runs: builder.runs,
+            ends_section: false,
+        };
+        self.index(&mut paragraph, context);
+        paragraph
+    }
+
+    /// Neighbouring paragraphs with equal frame properties share one frame.
+    fn push_paragraph(&mut self, paragraph: Paragraph, frame: Option<&FrameProps>, story: &mut Story) {
+        let block = Block::Paragraph(paragraph);
+        match (frame, story.last_mut()) {
+            (None, _) => story.push(block),
+            (Some(props), Some(Block::Frame(open))) if open.props == *props => open.blocks.push(block),
+            (Some(props), _) => {
+                story.push(Block::Frame(Box::new(Frame {
+                    id: self.next_id(),
+                    props: props.clone(),
+                    blocks: vec![block],
+                })));
+            }
+        }
+    }
+}
+
+/// The content of one `w:p`.
+struct Piece {
+    style: Rc<ParagraphStyle>,
+    content: Vec<source::Inline>,
+    is_removed: bool,
+}

@@ -1,0 +1,147 @@
+//! Follows the begin, separator and end marks of fields, which can nest and can span paragraphs.
+
+use std::sync::Arc;
+
+use docx2pdf_parse::body::{FormField, InlineKind};
+use docx2pdf_scene::LinkTarget;
+
+use super::runs::{RunsBuilder, link_target};
+use super::{Context, Resolver, StoryKind};
+use crate::fields::{Code, Field, Part};
+use crate::{Content, RunFormat};
+
+/// Word nests fields no deeper. Deeper ones count as their saved text.
+const DEEPEST: usize = 20;
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Phase {
+    Code,
+    /// The saved result is shown as it is.
+    Shown,
+    /// The saved result is only gathered, because something else is shown.
+    Replaced,
+}
+
+pub(super) struct OpenField {
+    field: Field,
+    phase: Phase,
+    /// It lies in the code or the replaced result of another field.
+    is_swallowed: bool,
+    form: Option<Box<FormField>>,
+    code_format: Arc<RunFormat>,
+    result_format: Option<Arc<RunFormat>>,
+    link: Option<Arc<LinkTarget>>,
+}
+
+impl OpenField {
+    fn swallows(&self) -> bool {
+        self.is_swallowed || self.phase != Phase::Shown
+    }
+
+    fn add_text(&mut self, text: &str) {
+        match (self.phase, self.field.parts.last_mut()) {
+            (Phase::Code, Some(Part::Text(code))) => code.push_str(text),
+            (Phase::Code, _) => self.field.parts.push(Part::Text(text.to_owned())),
+            _ => self.field.saved.push_str(text),
+        }
+    }
+
+    /// With MERGEFORMAT a new result looks like the old one; otherwise like the start of the code.
+    fn format(&self, code: &Code) -> &Arc<RunFormat> {
+        let keeps_format = code.values('*').any(|name| name.eq_ignore_ascii_case("MERGEFORMAT"));
+        self.result_format.as_ref().filter(|_| keeps_format).unwrap_or(&self.code_format)
+    }
+}
+
+impl Resolver<'_> {
+    pub(super) fn begin_field(&mut self, form: Option<Box<FormField>>, code_format: Arc<RunFormat>) {
+        let is_swallowed = self.fields.last().is_some_and(OpenField::swallows);
+        let (field, link) = (Field::default(), self.field_link().cloned());
+        self.fields.push(OpenField {
+            field,
+            phase: Phase::Code,
+            is_swallowed,
+            form,
+            code_format,
+            result_format: None,
+            link,
+        });
+    }
+
+    pub(super) fn add_field_code(&mut self, code: &str, format: Arc<RunFormat>) {
+        let Some(open) = self.fields.last_mut().filter(|open| open.swallows()) else { return };
+        let is_blank = |part: &Part| matches!(part, Part::Text(text) if text.trim().is_empty());
+        if open.phase == Phase::Code && open.field.parts.iter().all(is_blank) {
+            open.code_format = format;
+        }
+        open.add_text(code);
+    }
+
+    pub(super) fn separate_field(&mut self, context: &Context) {
+        let Some(open) = self.fields.last_mut().filter(|open| open.phase == Phase::Code) else { return };
+        let is_replaced = open.field.is_live(context.kind == StoryKind::Margin)
+            || matches!(open.form.as_deref(), Some(FormField::CheckBox { .. } | FormField::DropDown(_)));
+        open.phase = if is_replaced { Phase::Replaced } else { Phase::Shown };
+        open.link = open.link.take().or_else(|| link_of(&open.field.saved_code()));
+    }
+
+    /// Whether an open field keeps this content from being shown.
+    pub(super) fn field_takes(&mut self, kind: &InlineKind, format: &Arc<RunFormat>) -> bool {
+        let Some(open) = self.fields.last_mut() else { return false };
+        if open.phase != Phase::Code {
+            open.result_format.get_or_insert_with(|| format.clone());
+        }
+        if let (true, InlineKind::Text(text)) = (open.swallows(), kind) {
+            open.add_text(text);
+        }
+        open.swallows()
+    }
+
+    pub(super) fn field_link(&self) -> Option<&Arc<LinkTarget>> {
+        self.fields.last()?.link.as_ref()
+    }
+
+    pub(super) fn end_field(&mut self, builder: &mut RunsBuilder, context: &Context) {
+        let Some(open) = self.fields.pop() else { return };
+        let depth = self.fields.len();
+        match self.fields.last_mut() {
+            Some(outer) if outer.phase == Phase::Code && depth < DEEPEST => {
+                outer.field.parts.push(Part::Field(open.field))
+            }
+            Some(outer) if open.is_swallowed => outer.add_text(&open.field.saved),
+            _ if open.phase == Phase::Shown && open.result_format.is_some() => {}
+            _ => self.show_computed(open, builder, context),
+        }
+        if self.cascade.palette.settings.compat.use_word97_line_break_rules
+            && let Some(format) = builder.runs.spans.last().map(|span| span.format.clone())
+        {
+            builder.push(Content::FieldEnd, &format);
+        }
+    }
+
+    fn show_computed(&mut self, open: OpenField, builder: &mut RunsBuilder, context: &Context) {
+        let code = open.field.saved_code();
+        let format = open.format(&code).clone();
+        if format.hidden {
+            return;
+        }
+        self.update_link(builder);
+        match open.form.map(|form| *form) {
+            Some(FormField::CheckBox { checked, size }) => builder.push(Content::CheckBox { checked, size }, &format),
+            Some(FormField::DropDown(text) | FormField::Text(text)) => builder.push_text(&text, &format),
+            None if open.field.is_live(context.kind == StoryKind::Margin) || code.name == "PAGEREF" => {
+                self.dependencies(context).add(&open.field);
+                builder.push(Content::Field(Box::new(open.field)), &format);
+            }
+            None => {}
+        }
+    }
+}
+
+fn link_of(code: &Code) -> Option<Arc<LinkTarget>> {
+    match code.name.as_str() {
+        "HYPERLINK" => link_target(code.argument(0), code.values('l').next()),
+        "REF" | "PAGEREF" | "NOTEREF" if code.has('h') => link_target(None, code.argument(0)),
+        _ => None,
+    }
+}

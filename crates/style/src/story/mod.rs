@@ -1,0 +1,122 @@
+//! Walks the document once, in reading order, and builds its resolved form.
+
+mod blocks;
+mod field_state;
+mod markup;
+mod notes;
+mod runs;
+mod sections;
+mod structure;
+mod table;
+
+use std::rc::Rc;
+use std::sync::Arc;
+
+use docx2pdf_parse::Document;
+use docx2pdf_parse::body::NoteKind;
+use docx2pdf_parse::props::{Name, RunProps};
+use docx2pdf_scene::{DocumentInfo, NodeId, Warning};
+
+use self::field_state::OpenField;
+use self::markup::Review;
+use self::notes::Notes;
+use crate::cascade::{Cascade, Palette, Sheet, TableText};
+use crate::fields::{Dependencies, StyledText};
+use crate::lists::Lists;
+use crate::{Id, Options, Resolved, RunFormat};
+
+pub fn resolve(document: Document, options: &Options) -> Resolved {
+    let Document { body, last_section, margin_stories, notes, comments, settings, theme, fonts, .. } = document;
+    let sheet = Sheet::new(&document.styles, &settings);
+    let mut resolver = Resolver {
+        options: *options,
+        cascade: Cascade::new(&sheet, Palette { theme: &theme, settings: &settings }, options.markup),
+        lists: Lists::new(&document.numbering, &sheet),
+        notes: Notes::new(notes),
+        review: Review::new(comments),
+        fields: Vec::new(),
+        info: DocumentInfo { metadata: document.metadata, ..DocumentInfo::default() },
+        warnings: document.warnings,
+        styled_texts: Vec::new(),
+        body_dependencies: Dependencies::default(),
+        margin_dependencies: Dependencies::default(),
+        ids: 0,
+    };
+    let normal_text = resolver.plain_format(None);
+    resolver.info.metadata.language =
+        normal_text.language.as_deref().map(str::to_owned).or(resolver.info.metadata.language.take());
+    let sections = resolver.sections(body, last_section, margin_stories);
+    let footnote_separators = resolver.separators(NoteKind::Footnote);
+    let endnote_separators = resolver.separators(NoteKind::Endnote);
+    let line_number_format = resolver.plain_format(sheet.id_of("line number").cloned());
+    let Resolver { notes, review, info, warnings, styled_texts, body_dependencies, margin_dependencies, .. } = resolver;
+    Resolved {
+        sections,
+        footnotes: notes.footnotes,
+        footnote_separators,
+        endnote_separators,
+        comments: review.comments,
+        normal_text,
+        line_number_format,
+        styled_texts,
+        body_dependencies,
+        margin_dependencies,
+        settings,
+        theme,
+        fonts,
+        info,
+        warnings,
+    }
+}
+
+struct Resolver<'a> {
+    options: Options,
+    cascade: Cascade<'a>,
+    lists: Lists<'a>,
+    notes: Notes,
+    review: Review,
+    /// The fields that have begun and not ended in the current story, outermost first.
+    fields: Vec<OpenField>,
+    info: DocumentInfo,
+    warnings: Vec<Warning>,
+    styled_texts: Vec<StyledText>,
+    body_dependencies: Dependencies,
+    margin_dependencies: Dependencies,
+    ids: u32,
+}
+
+#[derive(Clone, Copy, Default, PartialEq, Eq)]
+enum StoryKind {
+    #[default]
+    Body,
+    /// A header or footer.
+    Margin,
+    Note,
+    Comment,
+}
+
+/// What surrounds a block.
+#[derive(Clone, Default)]
+struct Context {
+    kind: StoryKind,
+    in_text_box: bool,
+    table: Option<Rc<TableText>>,
+    parent: Option<NodeId>,
+}
+
+impl Resolver<'_> {
+    fn next_id(&mut self) -> Id {
+        self.ids += 1;
+        Id(self.ids - 1)
+    }
+
+    /// Text of the default paragraph style, in a character style if one is given.
+    fn plain_format(&mut self, style: Option<Name>) -> Arc<RunFormat> {
+        let paragraph = self.cascade.paragraph(&Arc::default(), None, &self.lists);
+        self.cascade.run(&paragraph.base, &Arc::new(RunProps { style, ..RunProps::default() }))
+    }
+
+    fn dependencies(&mut self, context: &Context) -> &mut Dependencies {
+        if context.kind == StoryKind::Margin { &mut self.margin_dependencies } else { &mut self.body_dependencies }
+    }
+}

@@ -1,0 +1,133 @@
+//! Footnotes and endnotes: their numbers, their text and their separators.
+
+use std::sync::Arc;
+
+use docx2pdf_parse::body::{self as source, Inline, InlineKind, NoteKind};
+use docx2pdf_parse::props::{LineRule, Name, NoteProps, ParagraphProps, Restart, SectionProps};
+use docx2pdf_parse::{Note, NoteRole};
+use docx2pdf_scene::{Pt, Role};
+use rustc_hash::FxHashMap;
+
+use super::runs::RunsBuilder;
+use super::{Context, Resolver, StoryKind};
+use crate::{Content, Footnote, RunFormat, Separators, Story, number_format};
+
+#[derive(Clone)]
+enum Number {
+    Known(String),
+    /// That of the footnote with this index, which is known only once it has a page.
+    WithinPage(usize),
+}
+
+#[derive(Default)]
+struct Counter {
+    props: NoteProps,
+    used: i32,
+}
+
+pub(super) struct Notes {
+    pub footnotes: Vec<Footnote>,
+    /// The text of the endnotes that have been referred to and not yet placed.
+    endnotes: Story,
+    unused: FxHashMap<(NoteKind, i32), Note>,
+    counters: [Counter; 2],
+    /// The number of the note whose text is being resolved.
+    current: Option<Number>,
+}
+
+impl Notes {
+    pub fn new(unused: FxHashMap<(NoteKind, i32), Note>) -> Notes {
+        Notes { footnotes: Vec::new(), endnotes: Vec::new(), unused, counters: Default::default(), current: None }
+    }
+
+    pub fn begin_section(&mut self, section: &SectionProps) {
+        for (counter, props) in self.counters.iter_mut().zip([&section.footnotes, &section.endnotes]) {
+            counter.props = props.clone();
+            if props.restart == Some(Restart::EachSection) {
+                counter.used = 0;
+            }
+        }
+    }
+
+    fn format_and_start(&self, kind: NoteKind) -> (Name, i32) {
+        let props = &self.counters[kind as usize].props;
+        let default = if kind == NoteKind::Footnote { "decimal" } else { "lowerRoman" };
+        (props.format.clone().unwrap_or_else(|| default.into()), props.start.unwrap_or(1))
+    }
+
+    fn next_number(&mut self, kind: NoteKind) -> Number {
+        let (format, start) = self.format_and_start(kind);
+        let counter = &mut self.counters[kind as usize];
+        if kind == NoteKind::Footnote && counter.props.restart == Some(Restart::EachPage) {
+            return Number::WithinPage(self.footnotes.len());
+        }
+        counter.used += 1;
+        Number::Known(number_format::format(start.saturating_add(counter.used - 1), &format))
+    }
+}
+
+impl Resolver<'_> {
+    pub(super) fn note_reference(
+        &mut self,
+        key: (NoteKind, i32),
+        custom_mark: bool,
+        format: &Arc<RunFormat>,
+        builder: &mut RunsBuilder,
+        context: &Context,
+    ) {
+        if context.kind != StoryKind::Body {
+            return self.note_mark(format, builder);
+        }
+        let source = self.notes.unused.remove(&key).map(|note| note.blocks).unwrap_or_default();
+        self.notes.current = (!custom_mark).then(|| self.notes.next_number(key.0));
+        self.note_mark(format, builder);
+        let parent = Some(self.info.structure.add(Some(builder.node), Role::Note));
+        let mut blocks = self.story(source, &Context { kind: StoryKind::Note, parent, ..Context::default() });
+        let is_numbered_by_page = matches!(self.notes.current.take(), Some(Number::WithinPage(_)));
+        if key.0 == NoteKind::Endnote {
+            return self.notes.endnotes.append(&mut blocks);
+        }
+        self.body_dependencies.references |= is_numbered_by_page;
+        builder.push(Content::Footnote(self.notes.footnotes.len()), format);
+        let page_numbering = is_numbered_by_page.then(|| self.notes.format_and_start(key.0));
+        self.notes.footnotes.push(Footnote { blocks, page_numbering });
+    }
+
+    pub(super) fn note_mark(&mut self, format: &Arc<RunFormat>, builder: &mut RunsBuilder) {
+        match &self.notes.current {
+            Some(Number::Known(number)) => builder.push_text(number, format),
+            Some(Number::WithinPage(index)) => builder.push(Content::FootnoteNumber(*index), format),
+            None => {}
+        }
+    }
+
+    pub(super) fn take_endnotes(&mut self) -> Story {
+        std::mem::take(&mut self.notes.endnotes)
+    }
+
+    pub(super) fn separators(&mut self, kind: NoteKind) -> Separators {
+        let roles = [NoteRole::Separator, NoteRole::ContinuationSeparator, NoteRole::ContinuationNotice];
+        let [first, continuation, mut continuation_notice] = roles.map(|role| {
+            let matching = self.notes.unused.iter().filter(|(key, note)| key.0 == kind && note.role == role);
+            let key = matching.map(|(key, _)| key.1).min().map(|id| (kind, id));
+            let stated = key.and_then(|key| self.notes.unused.remove(&key)).map(|note| note.blocks);
+            self.story(
+                stated.unwrap_or_else(|| stock_separator(role)),
+                &Context { kind: StoryKind::Note, ..Context::default() },
+            )
+        });
+        continuation_notice.retain(|block| !block.as_paragraph().is_some_and(|paragraph| paragraph.runs.is_empty()));
+        Separators { first, continuation, continuation_notice }
+    }
+}
+
+fn stock_separator(role: NoteRole) -> Vec<source::Block> {
+    if role == NoteRole::ContinuationNotice {
+        return Vec::new();
+    }
+    let single = (Some(Pt(12.0)), Some(LineRule::Auto));
+    let props = ParagraphProps { after: Some(Pt::ZERO), line: single.0, line_rule: single.1, ..Default::default() };
+    let kind = InlineKind::NoteSeparator { full_width: role == NoteRole::ContinuationSeparator };
+    let content = vec![Inline { props: Arc::default(), revisions: Default::default(), kind }];
+    vec![source::Block::Paragraph(source::Paragraph { props: Arc::new(props), content, section: None })]
+}

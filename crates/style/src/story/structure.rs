@@ -1,0 +1,96 @@
+//! What is recorded about each paragraph beside its text: its structure nodes, its outline entry, its styled text.
+
+use docx2pdf_parse::props::Name;
+use docx2pdf_scene::{NodeId, OutlineEntry, Role};
+
+use super::{Context, Resolver, StoryKind};
+use crate::cascade::ParagraphStyle;
+use crate::fields::StyledText;
+use crate::{Content, Paragraph, Span};
+
+/// The lists that the previous paragraph lies in, outermost first.
+#[derive(Default)]
+pub(super) struct OpenLists(Vec<OpenList>);
+
+struct OpenList {
+    level: usize,
+    list: NodeId,
+    last_body: NodeId,
+}
+
+impl Resolver<'_> {
+    /// The nodes for a paragraph's text and for its label.
+    pub(super) fn paragraph_nodes(
+        &mut self,
+        style: &ParagraphStyle,
+        open: &mut OpenLists,
+        context: &Context,
+    ) -> (NodeId, NodeId) {
+        let structure = &mut self.info.structure;
+        let heading = style.format.outline_level.filter(|_| context.kind == StoryKind::Body);
+        let (None, Some((list, _))) = (heading, &style.list) else {
+            open.0.clear();
+            let node = structure.add(context.parent, heading.map_or(Role::Paragraph, Role::Heading));
+            return (node, node);
+        };
+        let level = list.index;
+        open.0.retain(|open| open.level <= level);
+        let list = match open.0.pop_if(|open| open.level == level) {
+            Some(same) => same.list,
+            None => structure.add(open.0.last().map(|outer| outer.last_body).or(context.parent), Role::List),
+        };
+        let item = structure.add(Some(list), Role::ListItem);
+        let (label, body) = (structure.add(Some(item), Role::ListLabel), structure.add(Some(item), Role::ListBody));
+        open.0.push(OpenList { level, list, last_body: body });
+        (body, label)
+    }
+
+    pub(super) fn index(&mut self, paragraph: &mut Paragraph, context: &Context) {
+        let language = paragraph.runs.spans.first().and_then(|span| span.format.language.as_ref());
+        if language.map(|language| &**language) != self.info.metadata.language.as_deref() {
+            self.info.structure.nodes[paragraph.node.0 as usize].language = language.cloned();
+        }
+        if context.kind != StoryKind::Body || context.in_text_box {
+            return;
+        }
+        self.index_styled_text(paragraph);
+        if let Some(level) = paragraph.format.outline_level
+            && !paragraph.runs.text.trim().is_empty()
+        {
+            let destination: Name = format!("_h{}", self.info.outline.len()).into();
+            let words = label_of(paragraph).split_whitespace().chain(paragraph.runs.text.split_whitespace());
+            let title = words.collect::<Vec<_>>().join(" ");
+            self.info.outline.push(OutlineEntry { level, title, destination: destination.clone() });
+            let first_text = paragraph.runs.spans.iter().position(|span| matches!(span.content, Content::Text(_)));
+            let bookmark = Span { content: Content::Bookmark(destination), format: paragraph.mark.clone(), link: None };
+            paragraph.runs.spans.insert(first_text.unwrap_or(0), bookmark);
+        }
+    }
+
+    fn index_styled_text(&mut self, paragraph: &Paragraph) {
+        let wanted = &self.margin_dependencies.styles;
+        if wanted.is_empty() {
+            return;
+        }
+        let mut record = |style: &str, text: String| {
+            let style = style.to_lowercase();
+            if wanted.contains(&style) && !text.trim().is_empty() {
+                let label = label_of(paragraph).to_owned();
+                self.styled_texts.push(StyledText { paragraph: paragraph.id, style: style.into(), text, label });
+            }
+        };
+        record(&paragraph.format.style, paragraph.runs.text.clone());
+        for stretch in paragraph.runs.spans.chunk_by(|a, b| a.format.style == b.format.style) {
+            let text = |span: &Span| {
+                if let Content::Text(range) = &span.content { &paragraph.runs.text[range.clone()] } else { "" }
+            };
+            if let Some(style) = &stretch[0].format.style {
+                record(style, stretch.iter().map(text).collect());
+            }
+        }
+    }
+}
+
+fn label_of(paragraph: &Paragraph) -> &str {
+    paragraph.label.as_ref().map_or("", |label| &label.text)
+}

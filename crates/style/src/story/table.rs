@@ -1,0 +1,159 @@
+//! A table's cells on its grid, with their merges and formats.
+
+use std::ops::Range;
+
+use docx2pdf_parse::body as source;
+use docx2pdf_parse::drawing::Sides;
+use docx2pdf_parse::props::*;
+use docx2pdf_scene::{NodeId, Pt, Role};
+
+use super::{Context, Resolver, StoryKind};
+use crate::cascade::{CellPlace, TableCascade};
+use crate::{Cell, Markup, Row, Table};
+
+/// Where a cell lies on the grid.
+struct Extent {
+    columns: Range<usize>,
+    /// 0 for a cell that continues the one above.
+    rows: usize,
+}
+
+impl Resolver<'_> {
+    pub(super) fn table(&mut self, mut table: source::Table, context: &Context) -> Option<Table> {
+        table.rows.retain(|row| self.shows(row));
+        if table.rows.is_empty() {
+            return None;
+        }
+        let (id, node) = (self.next_id(), self.info.structure.add(context.parent, Role::Table));
+        let extents = place_on_grid(&mut table.rows);
+        let columns = extents.iter().filter_map(|row| row.last()).map(|last| last.columns.end).max().unwrap_or(0);
+        table.grid.resize(table.grid.len().max(columns), Pt::ZERO);
+        let direct = table.props.former.as_deref().filter(|_| self.options.markup == Markup::Original);
+        let headers = table.rows.iter().take_while(|row| row.props.header == Some(true)).count();
+        let (sheet, palette, count) = (self.cascade.sheet, self.cascade.palette, table.rows.len());
+        let mut cascade = TableCascade::new(sheet, palette, direct.unwrap_or(&table.props), count, headers);
+        let mut rows = Vec::with_capacity(count);
+        // The rows stay alive to the end: the cascade knows their properties by address.
+        for (index, (row, extents)) in table.rows.iter_mut().zip(extents).enumerate() {
+            rows.push(self.row(row, RowPlace { index, count, extents, table: node }, &mut cascade, context));
+        }
+        let props = cascade.props;
+        let may_float = !context.in_text_box && matches!(context.kind, StoryKind::Body | StoryKind::Margin);
+        Some(Table {
+            id,
+            rows,
+            grid: table.grid,
+            width: props.width.unwrap_or_default(),
+            fixed_layout: props.fixed_layout.unwrap_or(false),
+            right_to_left: props.right_to_left.unwrap_or(false),
+            position: props.position.filter(|_| may_float),
+            allow_overlap: props.allow_overlap.unwrap_or(true),
+            outline: palette.borders(&props.borders),
+            shading: palette.shading(props.shading.as_ref()),
+        })
+    }
+
+    fn shows(&self, row: &source::Row) -> bool {
+        !row.cells.is_empty()
+            && row.props.hidden != Some(true)
+            && !row.props.revision.as_ref().is_some_and(|revision| self.drops(revision))
+    }
+
+    fn row(
+        &mut self,
+        row: &mut source::Row,
+        place: RowPlace,
+        cascade: &mut TableCascade<'_>,
+        context: &Context,
+    ) -> Row {
+        let props = cascade.row(place.index, &row.props);
+        let header = props.header.unwrap_or(false);
+        let node = self.info.structure.add(Some(place.table), Role::TableRow);
+        let exceptions = row.exceptions.as_deref();
+        let last = row.cells.len() - 1;
+        let mut cells = Vec::with_capacity(row.cells.len());
+        for (column, (cell, Extent { columns, rows })) in row.cells.iter_mut().zip(place.extents).enumerate() {
+            let bottom = place.index + rows.max(1) == place.count;
+            let outer = Sides { top: place.index == 0, left: column == 0, bottom, right: column == last };
+            let at = CellPlace { row: place.index, column, outer };
+            let mut blocks = Vec::new();
+            if rows > 0 {
+                let role = Role::TableCell { header, columns: columns.len() as u16, rows: rows.min(0xFFFF) as u16 };
+                let parent = Some(self.info.structure.add(Some(node), role));
+                if !matches!(cell.blocks.last(), Some(source::Block::Paragraph(_))) {
+                    cell.blocks.push(source::Block::Paragraph(source::Paragraph::default()));
+                }
+                let inner = Context { table: Some(cascade.text(at)), parent, ..context.clone() };
+                blocks = self.blocks(std::mem::take(&mut cell.blocks), &inner);
+            }
+            cells.push(Cell { columns, rows, format: cascade.cell(at, &cell.props, exceptions), blocks });
+        }
+        let of_table = |get: fn(&TableProps) -> Option<Pt>| exceptions.and_then(get).or(get(&cascade.props));
+        let justification = exceptions.and_then(|it| it.justification).or(cascade.props.justification);
+        Row {
+            cells,
+            height: props.height.unwrap_or_default(),
+            cannot_split: props.cannot_split.unwrap_or(false),
+            header,
+            justification: row.props.justification.or(justification).or(props.justification).unwrap_or_default(),
+            indent: of_table(|table| table.indent).unwrap_or_default(),
+            cell_spacing: props.cell_spacing.or(of_table(|table| table.cell_spacing)).unwrap_or_default().max(Pt::ZERO),
+            width_before: props.width_before.unwrap_or_default(),
+            width_after: props.width_after.unwrap_or_default(),
+        }
+    }
+}
+
+struct RowPlace {
+    index: usize,
+    count: usize,
+    extents: Vec<Extent>,
+    table: NodeId,
+}
+
+fn place_on_grid(rows: &mut [source::Row]) -> Vec<Vec<Extent>> {
+    let mut extents: Vec<Vec<Extent>> = Vec::with_capacity(rows.len());
+    // For each cell of the previous row that a merge may continue: its columns, and the cell that began it.
+    let mut open: Vec<(Range<usize>, [usize; 2])> = Vec::new();
+    for (index, row) in rows.iter_mut().enumerate() {
+        let mut placed = span_columns(row);
+        let mut still_open = Vec::new();
+        for (column, (cell, extent)) in row.cells.iter().zip(&mut placed).enumerate() {
+            let above = open.binary_search_by_key(&extent.columns.start, |(columns, _)| columns.start).ok();
+            let above = above.map(|at| &open[at]).filter(|(columns, _)| *columns == extent.columns);
+            let origin = match (cell.props.vertical_merge, above) {
+                (Some(Merge::Continue), Some(&(_, [row, column]))) => {
+                    extent.rows = 0;
+                    extents[row][column].rows += 1;
+                    [row, column]
+                }
+                _ => [index, column],
+            };
+            still_open.push((extent.columns.clone(), origin));
+        }
+        extents.push(placed);
+        open = still_open;
+    }
+    extents
+}
+
+/// Gives each cell its columns. A cell that `hMerge` joins to the one before it only widens that one.
+fn span_columns(row: &mut source::Row) -> Vec<Extent> {
+    let mut extents: Vec<Extent> = Vec::with_capacity(row.cells.len());
+    let mut column = row.props.grid_before.unwrap_or(0);
+    row.cells.retain(|cell| {
+        let span = if column < MOST_GRID_COLUMNS { cell.props.grid_span.unwrap_or(1).max(1) } else { 1 };
+        column += span;
+        match (cell.props.horizontal_merge, extents.last_mut()) {
+            (Some(Merge::Continue), Some(before)) => {
+                before.columns.end = column;
+                false
+            }
+            _ => {
+                extents.push(Extent { columns: column - span..column, rows: 1 });
+                true
+            }
+        }
+    });
+    extents
+}
