@@ -91,7 +91,7 @@ stand_ins! {
 
     NASKH: "Noto Naskh Arabic", Connected, serif, "Naskh" x 2;
     ARABIC: "Noto Sans Arabic", Connected, sans, "Arabic" x 1;
-    THAI: "Noto Looped Thai", Connected, sans, "Thai" x 1;
+    THAI: "Noto Serif Thai", Connected, serif, "Thai" x 1;
     DEVANAGARI: "Noto Sans Devanagari", Connected, sans, "Devanagari" x 2;
     BENGALI: "Noto Sans Bengali", Connected, sans, "Bengali" x 1;
     GURMUKHI: "Noto Sans Gurmukhi", Connected, sans, "Gurmukhi" x 1;

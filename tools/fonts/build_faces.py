@@ -5,11 +5,10 @@ from collections.abc import Iterable
 from dataclasses import dataclass
 from pathlib import Path
 
-from fontTools import subset
-from fontTools.ttLib import TTFont
-
 import sfnt
 import symbols
+from fontTools import subset
+from fontTools.ttLib import TTFont
 
 STYLES = ("Regular", "Bold", "Italic", "BoldItalic")
 # Half-width Latin is kept at this offset from ASCII, for the East Asian fonts of fixed pitch.
@@ -95,7 +94,7 @@ FAMILIES = (
     Family("Emoji", google("NotoEmoji", 1), EVERYTHING, "*"),
     script("Naskh", "NaskhArabic", 2),
     script("Arabic"),
-    script("Thai", "LoopedThai"),
+    script("Thai", "SerifThai"),
     script("Devanagari", count=2),
     *map(script, ("Bengali", "Gurmukhi", "Gujarati", "Oriya", "Tamil", "Telugu", "Kannada", "Malayalam", "Sinhala")),
     *map(script, ("Lao", "Khmer", "Myanmar", "Ethiopic", "Thaana", "Syriac")),

@@ -18,6 +18,7 @@ from pathlib import Path
 from typing import Any
 
 from sfnt import PACKAGE
+from supplements import SUPPLEMENTS
 
 Face = dict[str, Any]
 RECORD = struct.Struct(">30sBB12hII")
@@ -35,6 +36,9 @@ def read_faces(folder: Path) -> dict[tuple[str, int], Face]:
         family, _, style = path.stem.partition("-")
         face = json.loads(path.read_text())
         advances = {chr(int(code, 16)): advance for code, advance in face["advances"].items()}
+        if not style:
+            extra = SUPPLEMENTS.get(family.lower(), {})
+            advances |= {c: round(advance * face["units_per_em"] / 1000) for c, advance in extra.items()}
         # Exporters map invisible characters and marks to whichever glyph stood beside them.
         face["advances"] = {c: a for c, a in advances.items() if a > 0 and unicodedata.category(c) not in INVISIBLE}
         face["measured"] = sum(c in advances for c in string.ascii_lowercase) >= ENOUGH_SMALL_LETTERS
@@ -72,7 +76,7 @@ def line_metrics(face: Face) -> list[int]:
     """Units per em; the hhea line; win and typo extents with descents positive; average width; underline; strikeout."""
     em = face["units_per_em"]
     ascent, descent, gap = face["hhea"]
-    typo_ascent, typo_descent, typo_gap = face.get("typo", face["hhea"])
+    typo_ascent, typo_descent, typo_gap = face.get("typo") or face["hhea"]
     return [
         *(em, ascent + abs(descent) + gap),
         *face.get("win", (ascent, abs(descent))),

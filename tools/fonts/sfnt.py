@@ -33,7 +33,14 @@ def convert_to_truetype(font: TTFont) -> None:
     font.sfntVersion = "\0\1\0\0"
     maxp = font["maxp"]
     maxp.tableVersion, maxp.maxZones = 0x10000, 1
-    for field in ("TwilightPoints", "Storage", "FunctionDefs", "InstructionDefs", "StackElements", "SizeOfInstructions"):
+    for field in (
+        "TwilightPoints",
+        "Storage",
+        "FunctionDefs",
+        "InstructionDefs",
+        "StackElements",
+        "SizeOfInstructions",
+    ):
         setattr(maxp, f"max{field}", 0)
 
 

@@ -7,6 +7,7 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
 
+import sfnt
 from fontTools.afmLib import AFM
 from fontTools.fontBuilder import FontBuilder
 from fontTools.pens.boundsPen import BoundsPen
@@ -15,8 +16,6 @@ from fontTools.pens.recordingPen import DecomposingRecordingPen
 from fontTools.pens.transformPen import TransformPen
 from fontTools.pens.ttGlyphPen import TTGlyphPen
 from fontTools.ttLib import TTFont
-
-import sfnt
 
 EM = 2048
 PRIVATE_USE = 0xF000
@@ -45,7 +44,17 @@ ESTIMATED_ADVANCES = {
 # What these codes are commonly read as, where Unicode has a closer but rarely supported character.
 SPELLINGS = {
     "Symbol": {0x27: 0x220B, 0xB7: 0x2022, 0xD7: 0x22C5},
-    "Wingdings": {0x6C: 0x25CF, 0x6E: 0x25A0, 0x9F: 0x2022, 0xA7: 0x25AA, 0xD8: 0x27A2, 0xFB: 0x2717, 0xFE: 0x2611},
+    "Wingdings": {
+        0x6C: 0x25CF,
+        0x6E: 0x25A0,
+        0x6F: 0x25A1,
+        0x9F: 0x2022,
+        0xA7: 0x25AA,
+        0xA8: 0x25FB,
+        0xD8: 0x27A2,
+        0xFB: 0x2717,
+        0xFE: 0x2611,
+    },
 }
 MT_EXTRA = dict(zip(b" <>CDIKLMNOQUabcfhlmop", map(ord, " ⊲⊳∐ƛ∩…⋯⋮⋰⋱∵∪↦↕⇕≻ℏℓ∓∘≺")))
 SERIF_DONORS = ("LiberationSerif-Regular.ttf", "STIXTwoMath-Regular.otf", "Symbola_hint.ttf")

@@ -17,8 +17,11 @@ pub struct Family {
     table: Option<&'static str>,
     pub stand_in: &'static StandIn,
     pub likeness: Likeness,
-    /// Whether the stand-in's kerning and ligatures are close to the named font's.
-    pub kerns: bool,
+    /// So many documents name it that it is not worth a scan of the system.
+    pub common: bool,
+    /// Its kerning over the stand-in's; 0 where they are not known to be alike.
+    pub kerning: f32,
+    /// Whether it has the stand-in's ligatures.
     pub ligates: bool,
     /// Ascent, descent and line gap in 2048ths, for a font without a table of its own.
     lines: Option<[u16; 3]>,
@@ -38,7 +41,7 @@ pub struct Family {
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Likeness {
-    /// The stand-in has the same advances, so an installed copy would change no line.
+    /// The stand-in has the same advances.
     Twin,
     /// The family has a table of its own.
     Measured,
@@ -67,7 +70,8 @@ impl Family {
             table: None,
             stand_in,
             likeness: Likeness::Measured,
-            kerns: false,
+            common: false,
+            kerning: 0.0,
             ligates: false,
             lines: None,
             pitch: None,
@@ -85,11 +89,20 @@ impl Family {
     }
 
     pub const fn twin(self) -> Family {
-        Family { likeness: Likeness::Twin, ..self.kerned().ligated() }
+        Family { likeness: Likeness::Twin, ..self.common().kerned(1.0).ligated() }
     }
 
-    pub const fn kerned(self) -> Family {
-        Family { kerns: true, ..self }
+    pub const fn common(self) -> Family {
+        Family { common: true, ..self }
+    }
+
+    pub const fn kerned(self, kerning: f32) -> Family {
+        Family { kerning, ..self }
+    }
+
+    /// Has neither the stand-in's kerning nor its ligatures.
+    pub const fn plain(self) -> Family {
+        Family { kerning: 0.0, ligates: false, ..self }
     }
 
     pub const fn ligated(self) -> Family {
@@ -167,6 +180,11 @@ impl Family {
     /// A family that the catalog is known to hold.
     pub fn known(name: &str) -> Family {
         *FAMILIES.iter().find(|family| family.name == name).unwrap_or(&FAMILIES[0])
+    }
+
+    #[cfg(test)]
+    pub fn names(&self) -> impl Iterator<Item = &'static str> {
+        self.aliases.split_whitespace().chain([self.name])
     }
 
     pub fn table_key(&self) -> String {

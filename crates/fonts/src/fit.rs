@@ -50,12 +50,15 @@ impl Fit {
         programs: impl Fn(Style) -> P,
     ) -> Fit {
         let plain = Fit { kind: stand_in.kind, ..Fit::NONE };
+        let key = family.table_key();
         match stand_in.kind {
             Kind::Encoded => return plain,
-            Kind::Connected => return Fit { width: family.script_size, height: family.script_size, ..plain },
+            Kind::Connected => {
+                let (table, size) = (Table::find(&key, Style::REGULAR), family.script_size);
+                return Fit { table, width: size, height: size, ..plain };
+            }
             _ => {}
         }
-        let key = family.table_key();
         let twin = family.likeness == Likeness::Twin && std::ptr::eq(stand_in, family.stand_in);
         // A sloped sans serif is as wide as its upright, and a font without a bold is thickened in place.
         let sloped = (!twin && !stand_in.serif).then_some(style.upright());
@@ -103,6 +106,10 @@ impl Fit {
     }
 
     fn known_advance(&self, c: char) -> Option<f32> {
+        if self.kind == Kind::Connected {
+            // In the other scripts a table's advance may be that of a conjunct or a vowel that the exporter took for `c`.
+            return self.table.filter(|_| matches!(Script::of(c), Script::Arabic | Script::Thai))?.advance(c);
+        }
         let narrow = c < '\u{250}' && !"§¨°±´¶×÷·".contains(c) || ('｡'..='ﾟ').contains(&c);
         if self.pitch.is_some() && (c.is_ascii() || !self.east_asian && self.kind == Kind::Text) {
             return self.pitch;
@@ -128,7 +135,8 @@ impl Fit {
             return scaled(usual, 0.0);
         }
         let ratio = advance / own;
-        if (MOST_SQUEEZE * usual..=MOST_STRETCH * usual).contains(&ratio) && self.kind != Kind::Pictures {
+        let even = (MOST_SQUEEZE * usual..=MOST_STRETCH * usual).contains(&ratio);
+        if self.kind == Kind::Connected || even && self.kind != Kind::Pictures {
             return scaled(ratio, 0.0);
         }
         // The ink must stay clear of its neighbours, however far that squeezes it.

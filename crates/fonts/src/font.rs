@@ -36,7 +36,8 @@ pub struct Font {
     /// The font that a bundled face stands in for. `None` for a font that we really have.
     pub(crate) named: Option<Family>,
     pub(crate) style: Style,
-    pub(crate) kerns: bool,
+    /// What the face's kerning is multiplied by.
+    pub(crate) kerning: f32,
     pub(crate) ligates: bool,
     symbol: bool,
     pages: [OnceLock<Box<Page>>; 256],
@@ -45,6 +46,7 @@ pub struct Font {
 impl Font {
     /// A font that the document, the caller or the system has. Its file is of style `own`.
     pub(crate) fn real(program: Arc<Program>, own: Style, style: Style) -> Font {
+        let own = Style { bold: program.varied_to_bold().unwrap_or(own.bold), ..own };
         let synthetic = style.without(own);
         let description = FaceDescription {
             postscript_name: program.postscript_name(),
@@ -79,14 +81,9 @@ impl Font {
         };
         let synthetic = weighted(style).without(available(style));
         let program = programs(available(style));
-        let metrics = family.measures(style).unwrap_or_else(|| {
-            let own = if std::ptr::eq(stand_in, family.stand_in) {
-                &*program
-            } else {
-                &Program::bundled(family.stand_in, Style::REGULAR)
-            };
-            own.measures()
-        });
+        let own_stand_in = std::ptr::eq(stand_in, family.stand_in);
+        let measures =
+            family.measures(style).unwrap_or_else(|| Program::bundled(family.stand_in, Style::REGULAR).measures());
         let description = FaceDescription {
             postscript_name: format!("{}-as-{}", program.postscript_name(), family.name.replace(' ', "")),
             family: stand_in.name.to_owned(),
@@ -104,13 +101,12 @@ impl Font {
             key: FxBuildHasher.hash_one((family.name, stand_in.name, style)),
             description,
         };
-        let own_stand_in = std::ptr::eq(stand_in, family.stand_in);
         Font {
             named: Some(family),
-            kerns: family.kerns && family.pitch.is_none(),
+            kerning: if family.pitch.is_none() { family.kerning } else { 0.0 },
             ligates: family.ligates && own_stand_in || stand_in.kind == Kind::Pictures,
             symbol: stand_in.kind == Kind::Encoded,
-            ..Font::new(drawn, metrics.metrics(), style, synthetic)
+            ..Font::new(drawn, measures.metrics(), style, synthetic)
         }
     }
 
@@ -134,7 +130,7 @@ impl Font {
             drawn,
             named: None,
             style,
-            kerns: true,
+            kerning: 1.0,
             ligates: true,
             symbol: false,
             pages,
@@ -212,7 +208,15 @@ impl Font {
 
     /// The glyphs of `text`: clusters in logical order, and the glyphs of one cluster in visual order.
     pub fn shape(&self, text: &str, options: &ShapeOptions) -> Vec<ShapedGlyph> {
-        shape::by_table(self, text, options).unwrap_or_else(|| shape::by_shaper(self, text, options))
+        shape::by_table(self, text, options)
+            .or_else(|| shape::by_shaper(self, text, options))
+            .unwrap_or_else(|| shape::one_by_one(self, text))
+    }
+
+    /// Whether the font can draw a letter with its combining marks, as it can when it has only the precomposed letter.
+    pub fn has_cluster(&self, cluster: &str) -> bool {
+        let missing = self.missing().id;
+        self.shape(cluster, &ShapeOptions::default()).iter().all(|glyph| glyph.id != missing)
     }
 
     pub fn math(&self) -> Option<MathTable<'_>> {

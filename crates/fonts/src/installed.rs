@@ -1,7 +1,7 @@
 //! Fonts in files and buffers: those that the caller supplies, and those of the system.
 
 use std::fs::File;
-use std::path::Path;
+use std::path::{Path, PathBuf};
 use std::sync::{Arc, OnceLock};
 
 use fontdb::{Database, FaceInfo, Source};
@@ -9,7 +9,7 @@ use rustc_hash::FxHashMap;
 
 use crate::family::key;
 use crate::font::Font;
-use crate::program::{FontBytes, Program};
+use crate::program::{FontBytes, Instance, Program};
 use crate::style::Style;
 
 /// The result of one scan.
@@ -20,7 +20,8 @@ pub struct Collection {
 
 struct Entry {
     info: FaceInfo,
-    program: OnceLock<Option<Arc<Program>>>,
+    /// Regular and bold, which differ only in a variable font.
+    programs: [OnceLock<Option<Arc<Program>>>; 2],
     styles: [OnceLock<Arc<Font>>; 4],
 }
 
@@ -37,8 +38,14 @@ impl Collection {
                 by_name.entry(name).or_default().push(index);
             }
         }
-        let entry = |info| Entry { info, program: OnceLock::new(), styles: Default::default() };
+        let entry = |info| Entry { info, programs: Default::default(), styles: Default::default() };
         Collection { faces: infos.into_iter().map(entry).collect(), by_name }
+    }
+
+    /// Only the files that start like this family's name, in the folders where Microsoft's fonts are put.
+    pub fn probe(family: &str) -> Collection {
+        let start: String = key(family).chars().take(4).collect();
+        Collection::scan(|database| likely_folders().for_each(|folder| load_matching(database, &folder, &start, 1)))
     }
 
     pub fn font(&self, name: &str, style: Style) -> Option<Arc<Font>> {
@@ -49,7 +56,7 @@ impl Collection {
 
     /// Any font that has `c`.
     pub fn font_with(&self, c: char, style: Style) -> Option<Arc<Font>> {
-        let has_it = |entry: &&Entry| entry.program().is_some_and(|program| program.glyph(c.into()).is_some());
+        let has_it = |entry: &&Entry| entry.program(false).is_some_and(|program| program.glyph(c.into()).is_some());
         self.faces.iter().filter(has_it).min_by_key(|entry| entry.distance(style))?.font(style)
     }
 }
@@ -64,21 +71,54 @@ impl Entry {
         (self.info.stretch.to_number().abs_diff(5), self.style().italic != wanted.italic, weight)
     }
 
-    fn program(&self) -> Option<&Arc<Program>> {
+    fn program(&self, bold: bool) -> Option<&Arc<Program>> {
         let bytes = || match &self.info.source {
             Source::Binary(bytes) | Source::SharedFile(_, bytes) => Some(bytes.clone()),
             Source::File(path) => map(path),
         };
-        self.program.get_or_init(|| Program::parse(bytes()?, self.info.index).map(Arc::new)).as_ref()
+        let instance = Instance { index: self.info.index, bold };
+        self.programs[usize::from(bold)].get_or_init(|| Program::parse(bytes()?, instance).map(Arc::new)).as_ref()
     }
 
     fn font(&self, style: Style) -> Option<Arc<Font>> {
-        let program = self.program()?;
+        let program = self.program(style.bold)?;
         Some(
             self.styles[style.index()]
                 .get_or_init(|| Arc::new(Font::real(program.clone(), self.style(), style)))
                 .clone(),
         )
+    }
+}
+
+fn likely_folders() -> impl Iterator<Item = PathBuf> {
+    // Each folder lies under the one that a variable names, or else is absolute.
+    let folders: &[(&str, &str)] = if cfg!(windows) {
+        &[("SYSTEMROOT", "Fonts"), ("LOCALAPPDATA", "Microsoft/Windows/Fonts")]
+    } else if cfg!(target_os = "macos") {
+        &[("", "/System/Library/Fonts/Supplemental"), ("", "/Library/Fonts"), ("HOME", "Library/Fonts")]
+    } else {
+        &[
+            ("", "/usr/share/fonts/truetype/msttcorefonts"),
+            ("", "/usr/local/share/fonts"),
+            ("HOME", ".fonts"),
+            ("HOME", ".local/share/fonts"),
+        ]
+    };
+    folders.iter().filter_map(|&(variable, folder)| match variable {
+        "" => Some(PathBuf::from(folder)),
+        _ => Some(Path::new(&std::env::var_os(variable)?).join(folder)),
+    })
+}
+
+fn load_matching(database: &mut Database, folder: &Path, start: &str, depth: usize) {
+    for file in folder.read_dir().into_iter().flatten().flatten() {
+        if !file.file_type().is_ok_and(|kind| kind.is_dir()) {
+            if key(&file.file_name().to_string_lossy()).starts_with(start) {
+                database.load_font_source(Source::File(file.path()));
+            }
+        } else if depth > 0 {
+            load_matching(database, &file.path(), start, depth - 1);
+        }
     }
 }
 
@@ -94,7 +134,8 @@ fn names_of(info: &FaceInfo) -> Vec<String> {
     let postscript = key(&info.post_script_name);
     let endings = ["mt", "italic", "oblique", "bold", "regular"];
     let family = endings.iter().fold(postscript.as_str(), |name, ending| name.strip_suffix(ending).unwrap_or(name));
-    let mut names: Vec<String> = info.families.iter().map(|(name, _)| key(name)).collect();
+    let families = info.families.iter().filter(|_| info.stretch == fontdb::Stretch::Normal);
+    let mut names: Vec<String> = families.map(|(name, _)| key(name)).collect();
     names.extend([family.to_owned(), postscript.clone()]);
     names.retain(|name| !name.is_empty());
     names.sort();

@@ -27,6 +27,7 @@ pub struct FontLibrary {
     sources: FontSources,
     supplied: OnceLock<Collection>,
     system: OnceLock<Collection>,
+    probed: Mutex<FxHashMap<&'static str, Arc<Collection>>>,
     programs: Mutex<FxHashMap<(&'static str, Style), Arc<Program>>>,
     fitted: Mutex<FxHashMap<FittedKey, Arc<Font>>>,
 }
@@ -37,8 +38,8 @@ type FittedKey = (&'static str, &'static str, Style);
 impl FontLibrary {
     /// Reads nothing until a font is asked for.
     pub fn new(sources: FontSources) -> Self {
-        let (programs, fitted) = Default::default();
-        FontLibrary { sources, supplied: OnceLock::new(), system: OnceLock::new(), programs, fitted }
+        let (probed, programs, fitted) = Default::default();
+        FontLibrary { sources, supplied: OnceLock::new(), system: OnceLock::new(), probed, programs, fitted }
     }
 
     pub(crate) fn supplied(&self) -> Option<&Collection> {
@@ -55,6 +56,15 @@ impl FontLibrary {
     /// The first call scans the system's font folders.
     pub(crate) fn system(&self) -> Option<&Collection> {
         self.sources.system.then(|| self.system.get_or_init(|| Collection::scan(fontdb::Database::load_system_fonts)))
+    }
+
+    /// The installed original of a common font, found without a scan of the system.
+    pub(crate) fn original(&self, family: &Family, style: Style) -> Option<Arc<Font>> {
+        if !self.sources.system {
+            return None;
+        }
+        let probe = || Arc::new(Collection::probe(family.name));
+        lock(&self.probed).entry(family.name).or_insert_with(probe).font(family.name, style)
     }
 
     pub(crate) fn program(&self, stand_in: &'static StandIn, style: Style) -> Arc<Program> {

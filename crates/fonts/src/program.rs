@@ -17,6 +17,8 @@ pub type FontBytes = Arc<dyn AsRef<[u8]> + Send + Sync>;
 /// Symbol fonts keep their codes at this offset.
 pub const SYMBOL_PLANE: u32 = 0xF000;
 
+const WEIGHT_AXIS: Tag = Tag::from_bytes(b"wght");
+
 self_cell!(
     struct Parsed {
         owner: FontBytes,
@@ -25,9 +27,25 @@ self_cell!(
     }
 );
 
+/// Which face of a file is meant.
+#[derive(Clone, Copy, Default)]
+pub struct Instance {
+    pub index: u32,
+    /// Picks the weight of a variable font, whose default may be any.
+    pub bold: bool,
+}
+
+impl Instance {
+    pub fn open(self, bytes: &FontBytes) -> Option<Face<'_>> {
+        let mut face = Face::parse((**bytes).as_ref(), self.index).ok()?;
+        face.set_variation(WEIGHT_AXIS, if self.bold { 700.0 } else { 400.0 });
+        Some(face)
+    }
+}
+
 pub struct Program {
     parsed: Parsed,
-    index: u32,
+    instance: Instance,
     /// A font unit, in ems.
     pub unit: f32,
     /// The `Uchr` table, which only bundled faces have.
@@ -38,15 +56,15 @@ pub struct Program {
 
 impl Program {
     /// `None` for a damaged font, and for one without outlines.
-    pub fn parse(bytes: FontBytes, index: u32) -> Option<Program> {
-        let parsed = Parsed::try_new(bytes, |bytes| Face::parse((**bytes).as_ref(), index)).ok()?;
+    pub fn parse(bytes: FontBytes, instance: Instance) -> Option<Program> {
+        let parsed = Parsed::try_new(bytes, |bytes| instance.open(bytes).ok_or(())).ok()?;
         let face = parsed.borrow_dependent();
         let tables = face.tables();
         let usable = tables.cmap.is_some() && (tables.glyf.is_some() || tables.cff.is_some() || tables.cff2.is_some());
         let unit = 1.0 / f32::from(face.units_per_em());
         usable.then(|| Program {
             parsed,
-            index,
+            instance,
             unit,
             characters: None,
             shaper: OnceLock::new(),
@@ -56,7 +74,7 @@ impl Program {
 
     pub fn bundled(stand_in: &StandIn, style: Style) -> Program {
         let bytes = stand_in.faces[style.index()];
-        let program = Program::parse(Arc::new(bytes), 0).expect("bundled faces are sound");
+        let program = Program::parse(Arc::new(bytes), Instance::default()).expect("bundled faces are sound");
         let table = ttf_parser::RawFace::parse(bytes, 0).ok().and_then(|raw| raw.table(Tag::from_bytes(b"Uchr")));
         Program { characters: table.map(|table| table.as_chunks().0), ..program }
     }
@@ -66,7 +84,7 @@ impl Program {
     }
 
     pub fn shaper(&self) -> Option<&Shaper> {
-        self.shaper.get_or_init(|| Shaper::new(self.parsed.borrow_owner().clone(), self.index)).as_ref()
+        self.shaper.get_or_init(|| Shaper::new(self.parsed.borrow_owner().clone(), self.instance)).as_ref()
     }
 
     /// Only bundled faces are known to have no rules for plain text beyond pairs and ligatures.
@@ -117,6 +135,12 @@ impl Program {
         let name = self.name(name_id::POST_SCRIPT_NAME).unwrap_or_default();
         let safe: String = name.chars().filter(|&c| c.is_ascii_alphanumeric() || c == '-').take(60).collect();
         if safe.is_empty() { "Unnamed".to_owned() } else { safe }
+    }
+
+    /// Whether a variable font is set to its bold. `None` for a font of one weight.
+    pub fn varied_to_bold(&self) -> Option<bool> {
+        let axis = self.face().variation_axes().into_iter().find(|axis| axis.tag == WEIGHT_AXIS)?;
+        Some(self.instance.bold && axis.max_value >= 600.0)
     }
 
     pub fn has_serifs(&self) -> bool {

@@ -10,8 +10,9 @@ use rustc_hash::FxHashMap;
 
 use crate::embedded::EmbeddedFace;
 use crate::fallback::{self, Script};
-use crate::family::{Family, Likeness, key};
+use crate::family::{Family, key};
 use crate::font::Font;
+use crate::installed::Collection;
 use crate::library::FontLibrary;
 use crate::program::Program;
 use crate::style::Style;
@@ -104,14 +105,17 @@ impl<'a> FontSet<'a> {
         })
     }
 
-    /// A supplied, installed or bundled font, in this order. Twins spare ordinary documents the scan of the system.
+    /// A supplied, installed or bundled font, in this order.
     fn by_name(&self, name: &str, style: Style) -> Option<(Arc<Font>, bool)> {
         let known = Family::find(name).map(|(family, implied)| (family, style.with(implied)));
-        let has_twin = known.is_some_and(|(family, _)| family.likeness == Likeness::Twin);
-        let real = |fonts: &crate::installed::Collection| {
+
+        let real = |fonts: &Collection| {
             fonts.font(name, style).or_else(|| known.and_then(|(family, style)| fonts.font(family.name, style)))
         };
-        let installed = || if has_twin { None } else { self.library.system().and_then(real) };
+        let installed = || match known {
+            Some((family, style)) if family.common => self.library.original(&family, style),
+            _ => self.library.system().and_then(real),
+        };
         match self.library.supplied().and_then(real).or_else(installed) {
             Some(font) => Some((font, true)),
             None => known.map(|(family, style)| (self.bundled(family, style), family.has_exact_metrics(style))),

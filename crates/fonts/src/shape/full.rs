@@ -1,5 +1,6 @@
 //! Shaping with rustybuzz.
 
+use std::panic::{AssertUnwindSafe, catch_unwind};
 use std::sync::{Arc, Mutex};
 
 use docx2pdf_scene::Typeface;
@@ -10,7 +11,7 @@ use ttf_parser::Tag;
 use super::{ShapeOptions, ShapedGlyph, USUAL_LIGATURES};
 use crate::font::Font;
 use crate::lock;
-use crate::program::FontBytes;
+use crate::program::{FontBytes, Instance};
 
 const MOST_PLANS: usize = 64;
 
@@ -36,8 +37,9 @@ struct Request {
 }
 
 impl Shaper {
-    pub fn new(bytes: FontBytes, index: u32) -> Option<Shaper> {
-        let parsed = Parsed::try_new(bytes, |bytes| Face::from_slice((**bytes).as_ref(), index).ok_or(())).ok()?;
+    pub fn new(bytes: FontBytes, instance: Instance) -> Option<Shaper> {
+        let parse = || Parsed::try_new(bytes, |bytes| instance.open(bytes).map(Face::from_face).ok_or(()));
+        let parsed = catch_unwind(AssertUnwindSafe(parse)).ok()?.ok()?;
         Some(Shaper { parsed, plans: Mutex::default() })
     }
 
@@ -58,8 +60,13 @@ impl Shaper {
     }
 }
 
-pub fn by_shaper(font: &Font, text: &str, options: &ShapeOptions) -> Vec<ShapedGlyph> {
-    let Some(shaper) = font.drawn.program.shaper() else { return Vec::new() };
+/// `None` if the font's layout tables are damaged, on which rustybuzz may panic.
+pub fn by_shaper(font: &Font, text: &str, options: &ShapeOptions) -> Option<Vec<ShapedGlyph>> {
+    let shaper = font.drawn.program.shaper()?;
+    catch_unwind(AssertUnwindSafe(|| shape(shaper, font, text, options))).ok()
+}
+
+fn shape(shaper: &Shaper, font: &Font, text: &str, options: &ShapeOptions) -> Vec<ShapedGlyph> {
     let direction = if options.right_to_left { Direction::RightToLeft } else { Direction::LeftToRight };
     let mut buffer = UnicodeBuffer::new();
     for (at, c) in text.char_indices() {
@@ -74,6 +81,10 @@ pub fn by_shaper(font: &Font, text: &str, options: &ShapeOptions) -> Vec<ShapedG
 
     let placed = shaped.glyph_infos().iter().zip(shaped.glyph_positions());
     let mut glyphs: Vec<_> = placed.map(|(info, position)| fitted(font, text, info, position)).collect();
+    glyphs.chunk_by_mut(|a, b| a.cluster == b.cluster).for_each(|cluster| keep_marks_in_place(font, cluster));
+    if !options.right_to_left && text.starts_with(|c| ('\u{300}'..='\u{36F}').contains(&c)) {
+        place_borrowed_accents(font, &mut glyphs);
+    }
     if options.right_to_left {
         glyphs.reverse();
         glyphs.chunk_by_mut(|a, b| a.cluster == b.cluster).for_each(<[_]>::reverse);
@@ -89,11 +100,28 @@ fn features(font: &Font, script: Script, options: &ShapeOptions) -> Vec<Feature>
     let mut features = Vec::new();
     if simple {
         features.extend(USUAL_LIGATURES.iter().map(|tag| switch(tag, false)));
-        features.push(switch(b"kern", options.kerning && font.kerns));
+        features.push(switch(b"kern", options.kerning && font.kerning > 0.0));
     }
     features.extend(options.features.iter().filter(|tag| font.ligates || !is_ligature(tag)).map(|t| switch(t, true)));
     features.extend(options.vertical.then(|| switch(b"vert", true)));
     features
+}
+
+/// Accents that open a text belong to a letter in another font, which is taken to be half an em wide.
+fn place_borrowed_accents(font: &Font, glyphs: &mut [ShapedGlyph]) {
+    for accent in glyphs.iter_mut().take_while(|glyph| glyph.advance == 0.0) {
+        accent.x_offset = -0.25 - font.drawn.ink(accent.id).center().x as f32;
+    }
+}
+
+/// Marks move with the letter that they stand on, as far as fitting has stretched it.
+fn keep_marks_in_place(font: &Font, cluster: &mut [ShapedGlyph]) {
+    if cluster.iter().any(|glyph| glyph.x_offset != 0.0) {
+        let base =
+            cluster.iter().map(|glyph| (glyph.id, font.drawn.program.advance(glyph.id))).find(|&(_, own)| own > 0.0);
+        let stretch = base.map_or(font.drawn.fit.width, |(id, own)| font.drawn.advance(id) / own);
+        cluster.iter_mut().for_each(|glyph| glyph.x_offset *= stretch);
+    }
 }
 
 /// Gives a shaped glyph the named font's advance, and keeps what the shaper added to it.
@@ -101,19 +129,22 @@ fn fitted(font: &Font, text: &str, info: &rustybuzz::GlyphInfo, position: &rusty
     let (drawn, id, cluster) = (&font.drawn, info.glyph_id as u16, info.cluster);
     let c = text.get(cluster as usize..).and_then(|rest| rest.chars().next());
     if id == 0 {
-        let glyph = c.map_or_else(|| font.missing(), |c| font.glyph_or_missing(c));
-        return ShapedGlyph { id: glyph.id, cluster, advance: glyph.advance, x_offset: 0.0, y_offset: 0.0 };
+        // What is missing may be a mark further on in the cluster.
+        let lacking = c.filter(|&c| drawn.program.glyph(font.code(c)).is_none());
+        let glyph = lacking.map_or_else(|| font.missing(), |c| font.glyph_or_missing(c));
+        return ShapedGlyph::plain(glyph, cluster);
     }
     let ems = |units: i32| units as f32 * drawn.program.unit;
     // Characters that share a glyph may differ in the named font.
     let unchanged = c.and_then(|c| font.glyph(c)).filter(|glyph| glyph.id == id);
     let named = unchanged.map_or_else(|| drawn.advance(id), |glyph| glyph.advance);
-    let added = (ems(position.x_advance) - drawn.program.advance(id)) * drawn.fit.width;
+    let kerning = if font.kerning > 0.0 { font.kerning } else { 1.0 };
+    let added = (ems(position.x_advance) - drawn.program.advance(id)) * drawn.fit.width * kerning;
     ShapedGlyph {
         id,
         cluster,
         advance: if position.x_advance == 0 { 0.0 } else { named + added },
-        x_offset: ems(position.x_offset) * drawn.fit.width,
+        x_offset: ems(position.x_offset),
         y_offset: -ems(position.y_offset) * drawn.fit.height,
     }
 }

@@ -6,7 +6,7 @@ mod pairs;
 pub use full::{Shaper, by_shaper};
 pub use pairs::PairTable;
 
-use crate::font::Font;
+use crate::font::{Font, GlyphAdvance};
 
 #[derive(Clone, Copy, Debug, Default)]
 pub struct ShapeOptions<'a> {
@@ -31,6 +31,12 @@ pub struct ShapedGlyph {
     pub y_offset: f32,
 }
 
+impl ShapedGlyph {
+    fn plain(glyph: GlyphAdvance, cluster: u32) -> ShapedGlyph {
+        ShapedGlyph { id: glyph.id, cluster, advance: glyph.advance, x_offset: 0.0, y_offset: 0.0 }
+    }
+}
+
 /// The features that shapers apply unasked, and Word does not.
 const USUAL_LIGATURES: [[u8; 4]; 3] = [*b"liga", *b"clig", *b"calt"];
 
@@ -39,28 +45,31 @@ pub fn by_table(font: &Font, text: &str, options: &ShapeOptions) -> Option<Vec<S
     let plain_options = !options.right_to_left
         && !options.vertical
         && options.features.iter().all(|feature| USUAL_LIGATURES.contains(feature));
-    if !font.is_symbol() && !(plain_options && text.chars().all(stands_alone)) {
+    if !(font.is_symbol() || plain_options && text.chars().all(stands_alone)) {
         return None;
     }
-    let kerning = options.kerning && font.kerns;
+    let kerning = options.kerning && font.kerning > 0.0;
     let ruled = !font.is_symbol() && (kerning || font.ligates && !options.features.is_empty());
     let program = &font.drawn.program;
     let pairs = if ruled { Some(program.pairs()?) } else { None };
 
-    let mut glyphs = Vec::with_capacity(text.len());
-    glyphs.extend(text.char_indices().map(|(at, c)| {
-        let glyph = font.glyph_or_missing(c);
-        ShapedGlyph { id: glyph.id, cluster: at as u32, advance: glyph.advance, x_offset: 0.0, y_offset: 0.0 }
-    }));
+    let mut glyphs = one_by_one(font, text);
     if let Some(pairs) = pairs {
         if font.ligates && options.features.contains(b"liga") {
             pairs.ligate(&font.drawn, &mut glyphs);
         }
         if kerning {
-            pairs.kern(&font.drawn, &mut glyphs);
+            pairs.kern(&font.drawn, font.kerning, &mut glyphs);
         }
     }
     Some(glyphs)
+}
+
+/// A glyph for each character, with no rule applied.
+pub fn one_by_one(font: &Font, text: &str) -> Vec<ShapedGlyph> {
+    let mut glyphs = Vec::with_capacity(text.len());
+    glyphs.extend(text.char_indices().map(|(at, c)| ShapedGlyph::plain(font.glyph_or_missing(c), at as u32)));
+    glyphs
 }
 
 /// Whether the character is one glyph that no neighbour changes, kerning and ligatures aside.

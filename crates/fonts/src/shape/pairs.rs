@@ -41,8 +41,8 @@ impl PairTable {
         })
     }
 
-    pub fn kern(&self, drawn: &DrawnFace, glyphs: &mut [ShapedGlyph]) {
-        let (face, unit) = (drawn.program.face(), drawn.program.unit * drawn.fit.width);
+    pub fn kern(&self, drawn: &DrawnFace, strength: f32, glyphs: &mut [ShapedGlyph]) {
+        let (face, unit) = (drawn.program.face(), drawn.program.unit * drawn.fit.width * strength);
         for at in 1..glyphs.len() {
             glyphs[at - 1].advance += f32::from(self.pair(face, glyphs[at - 1].id, glyphs[at].id) as i16) * unit;
         }
