@@ -83,8 +83,9 @@ pub fn has_script(family: &Family, script: Script) -> bool {
 /// The font from which Word takes `c` when the run's own font lacks it.
 pub fn lender(c: char, serif: bool, language: Option<&str>) -> &'static str {
     let by_serifs = |with, without| if serif { with } else { without };
-    let language = language.unwrap_or_default().to_ascii_lowercase();
-    let speaks = |tags: &[&str]| tags.iter().any(|tag| language.starts_with(tag));
+    let starts_with =
+        |tag: &&str| language.and_then(|all| all.get(..tag.len())).is_some_and(|s| s.eq_ignore_ascii_case(tag));
+    let speaks = |tags: &[&str]| tags.iter().any(starts_with);
     match Script::of(c) {
         Script::Western | Script::Hebrew | Script::Arabic => by_serifs("Times New Roman", "Arial"),
         Script::Indic if ('\u{900}'..='\u{97F}').contains(&c) => "Mangal",

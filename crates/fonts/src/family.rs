@@ -150,13 +150,14 @@ impl Family {
 
     /// The family of this name, with the style that the name itself asks for, as in "Arial-BoldMT".
     pub fn find(name: &str) -> Option<(Family, Style)> {
+        const LONGEST_KEY: usize = 64;
         const BOLD: Style = Style { bold: true, italic: false };
         const ITALIC: Style = Style { bold: false, italic: true };
         const PLAIN_ENDINGS: [&str; 12] =
             ["mt", "ps", "regular", "roman", "cyr", "ce", "greek", "tur", "baltic", "body", "headings", "cs"];
         let key = key(name);
         let (mut stem, mut style) = (key.as_str(), Style::REGULAR);
-        while !stem.is_empty() {
+        while (1..=LONGEST_KEY).contains(&stem.len()) {
             if let Some(family) = Family::with_key(stem) {
                 return Some((family, style));
             }
