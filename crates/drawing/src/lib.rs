@@ -1,22 +1,43 @@
 //! Turns pictures, shapes, VML, charts, diagrams and metafiles into scene items. Internal to `docx2pdf`: this crate has
 //! no stable interface.
 
+mod attribute;
+mod chart;
+mod context;
+mod diagram;
+mod drawingml;
+pub mod effects;
+mod frame;
+mod geometry;
+pub mod items;
+mod metafile;
+pub mod paint;
+mod picture;
+#[cfg(test)]
+mod testing;
+mod text;
 mod text_box;
+mod vml;
+mod warp;
 
-use std::sync::Arc;
+use std::cell::RefCell;
 
+use docx2pdf_fonts::FontSet;
 use docx2pdf_parse::drawing::Drawing;
 use docx2pdf_parse::package::Package;
 use docx2pdf_parse::theme::Theme;
-use docx2pdf_parse::xml::Ns;
-use docx2pdf_scene::{Image, ImageData, Item, Size, Warning, WarningKind};
+use docx2pdf_parse::xml::Node;
+use docx2pdf_scene::{Item, Size, Warning};
 
+use context::{Caches, Context};
+use text_box::Stories;
 pub use text_box::{LaidOutText, TextBoxes, TextRequest};
 
 /// Draws the objects of one document.
 pub struct Painter<'a> {
     package: &'a Package<'a>,
-    _theme: &'a Theme,
+    theme: &'a Theme,
+    caches: Caches,
 }
 
 #[derive(Clone, Debug)]
@@ -30,29 +51,37 @@ pub struct Drawn {
 
 impl<'a> Painter<'a> {
     pub fn new(package: &'a Package<'a>, theme: &'a Theme) -> Self {
-        Painter { package, _theme: theme }
+        Painter { package, theme, caches: Caches::default() }
     }
 
-    pub fn draw<F>(&self, drawing: &Drawing, size: Size, _fonts: &F, _text: &mut dyn TextBoxes) -> Drawn {
-        match self.picture(drawing) {
-            Some(image) => Drawn { items: vec![Item::Image(size.to_rect(), Arc::new(image))], size, warnings: vec![] },
-            None => Drawn { items: vec![], size, warnings: vec![Warning::new(WarningKind::NotDrawn, "a shape")] },
-        }
+    pub fn draw(&self, drawing: &Drawing, size: Size, fonts: &FontSet<'_>, text: &mut dyn TextBoxes) -> Drawn {
+        self.paint(&drawing.part, fonts, |context| {
+            let stories = &mut Stories::new(drawing, text);
+            match (drawing.hidden, drawing.is_vml) {
+                (true, _) => (Vec::new(), size),
+                (false, true) => vml::draw(context, drawing, size, stories),
+                (false, false) => drawingml::draw(context, drawing.xml.root(), size, stories),
+            }
+        })
     }
 
-    fn picture(&self, drawing: &Drawing) -> Option<Image> {
-        let mut nodes = drawing.xml.root().descendants();
-        let id = nodes.find_map(|node| node.attr("embed").or(node.attr_in(Ns::Relationships, "id")))?;
-        let bytes = self.package.read(self.package.relationships(&drawing.part).part(id)?).ok()?;
-        let key = std::hash::BuildHasher::hash_one(&rustc_hash::FxBuildHasher, &bytes);
-        let number = |at: usize, n: usize| Some(bytes.get(at..at + n)?.iter().fold(0, |v, b| v << 8 | u32::from(*b)));
-        if bytes.starts_with(b"\x89PNG") {
-            return Some(Image { key, width: number(16, 4)?, height: number(20, 4)?, data: ImageData::Png(bytes) });
-        }
-        let mut at = 2;
-        while !matches!(number(at, 2).filter(|marker| marker >> 8 == 0xFF)?, 0xFFC0..=0xFFC2) {
-            at += 2 + number(at + 2, 2)? as usize;
-        }
-        Some(Image { key, width: number(at + 7, 2)?, height: number(at + 5, 2)?, data: ImageData::Jpeg(bytes) })
+    /// Fills a page with the gradient, pattern or picture of a `v:background` in `part`.
+    pub fn draw_background(&self, background: Node<'_>, part: &str, page: Size, fonts: &FontSet<'_>) -> Drawn {
+        self.paint(part, fonts, |context| (vml::background(context, background, page), page))
+    }
+
+    fn paint(&self, part: &str, fonts: &FontSet<'_>, draw: impl FnOnce(&Context<'_>) -> (Vec<Item>, Size)) -> Drawn {
+        let warnings = RefCell::default();
+        let (items, size) = draw(&Context {
+            package: self.package,
+            theme: self.theme,
+            color_map: None,
+            caches: &self.caches,
+            fonts,
+            relationships: self.package.relationships(part),
+            warnings: &warnings,
+            depth: 0,
+        });
+        Drawn { items, size, warnings: warnings.into_inner() }
     }
 }

@@ -15,7 +15,7 @@ use rustc_hash::FxHashMap;
 pub use model::*;
 pub use text_boxes::is_text_box;
 pub use vml::is_vml_shape;
-pub use vml_style::{VmlStyle, vml_fraction, vml_length, vml_points};
+pub use vml_style::{VmlStyle, vml_bounds, vml_fraction, vml_length, vml_points};
 
 use crate::package::Relationships;
 use crate::xml::{Node, Tree};

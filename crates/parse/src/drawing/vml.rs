@@ -2,7 +2,7 @@
 
 use std::sync::Arc;
 
-use docx2pdf_scene::{Point, Pt, Rect};
+use docx2pdf_scene::{Point, Pt};
 
 use super::*;
 use crate::xml::{Ns, value};
@@ -25,7 +25,7 @@ pub(super) fn remember_shape_type(node: Node<'_>, state: &mut ReadState) {
 
 pub(super) fn read(node: Node<'_>, part: &Arc<str>, state: &mut ReadState) -> Drawing {
     let style = VmlStyle::of(node);
-    let frame = frame(node);
+    let frame = vml_bounds(node, PIXEL);
     let mut drawing = plain_object(node, part, Pt(frame.width()), Pt(frame.height()));
     let (sideways, vertical) = rotation_overhang(drawing.width, drawing.height, style.rotation());
     drawing.overhang = Sides { top: vertical, left: sideways, bottom: vertical, right: sideways };
@@ -40,20 +40,21 @@ pub(super) fn read(node: Node<'_>, part: &Arc<str>, state: &mut ReadState) -> Dr
         drawing.anchor = Some(anchor(node, frame.origin()));
         drawing.relative_width = relative_size(style, "mso-width-percent", "mso-width-relative");
         drawing.relative_height = relative_size(style, "mso-height-percent", "mso-height-relative");
+    } else if style.rotation() == 0.0 {
+        drawing.overhang = outline_room(node);
     }
     drawing
 }
 
-fn frame(node: Node<'_>) -> Rect {
-    let style = VmlStyle::of(node);
-    let points = vml_points(node, PIXEL).into_iter().map(|point| Rect::from_points(point, point));
-    match points.reduce(|all, point| all.union(point)) {
-        Some(bounds) => bounds + style.origin(PIXEL).to_vec2(),
-        None => {
-            let side = |name| style.length(name, PIXEL).unwrap_or_default().0;
-            Rect::from_origin_size(style.origin(PIXEL), (side("width"), side("height")))
-        }
-    }
+/// The room that the outline of a shape in the line takes. Word counts the width in whole points, adds all but one of
+/// them to the box, and sets the shape in by the largest even number of them.
+fn outline_room(node: Node<'_>) -> Sides<Pt> {
+    let stroked = node.flag("stroked").unwrap_or(true) && node.name() != "group";
+    let weight = node.attr("strokeweight").and_then(|weight| vml_length(weight, Pt::from_emu(1.0)));
+    let points = weight.filter(|_| stroked).map_or(1.0, |weight| weight.0.round().clamp(1.0, 1584.0));
+    let before = Pt((points / 2.0).floor() * 2.0);
+    let after = Pt(points - 1.0) - before;
+    Sides { top: before, left: before, bottom: after, right: after }
 }
 
 /// The definitions of the shape types that an object uses.

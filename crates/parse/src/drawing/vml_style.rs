@@ -1,6 +1,6 @@
 //! The `style` attribute of VML, and its values.
 
-use docx2pdf_scene::{Point, Pt};
+use docx2pdf_scene::{Point, Pt, Rect};
 
 use crate::xml::{Node, value};
 
@@ -74,5 +74,18 @@ pub fn vml_points(shape: Node<'_>, unit: Pt) -> Vec<Point> {
             list(shape.attr("points").unwrap_or("")).chunks_exact(2).map(|xy| (xy[0], xy[1]).into()).collect()
         }
         _ => Vec::new(),
+    }
+}
+
+/// A shape's box before any rotation.
+pub fn vml_bounds(node: Node<'_>, unit: Pt) -> Rect {
+    let style = VmlStyle::of(node);
+    let points = vml_points(node, unit).into_iter().map(|point| Rect::from_points(point, point));
+    match points.reduce(|all, point| all.union(point)) {
+        Some(bounds) => bounds + style.origin(unit).to_vec2(),
+        None => {
+            let side = |name| style.length(name, unit).unwrap_or_default().0;
+            Rect::from_origin_size(style.origin(unit), (side("width"), side("height")))
+        }
     }
 }

@@ -1,0 +1,125 @@
+//! Operations on lists of scene items.
+
+use std::sync::Arc;
+
+use docx2pdf_scene::kurbo::Shape as _;
+use docx2pdf_scene::{Affine, BezPath, Color, FillRule, Group, ImageData, Item, Rect, Shape, Stroke, TextRun, kurbo};
+
+/// Items under a transform, in the cheapest form that does it.
+pub fn place(transform: Affine, items: Vec<Item>) -> Vec<Item> {
+    let [a, b, c, d, x, y] = transform.as_coeffs();
+    let only_shifts = [a - 1.0, b, c, d - 1.0].iter().all(|error| error.abs() < 1e-9);
+    if items.is_empty() || only_shifts && x.abs() + y.abs() < 1e-9 {
+        items
+    } else if only_shifts {
+        vec![Item::moved((x, y), items)]
+    } else if transform.is_finite() && transform.determinant().abs() > 1e-18 {
+        vec![Item::transformed(transform, items)]
+    } else {
+        Vec::new()
+    }
+}
+
+pub fn clip(path: BezPath, rule: FillRule, items: Vec<Item>) -> Item {
+    Group { clip: Some((path, rule)), ..Group::new(items) }.into()
+}
+
+pub fn fade(opacity: f64, items: Vec<Item>) -> Vec<Item> {
+    if opacity >= 1.0 { items } else { vec![Group { opacity: opacity.max(0.0), ..Group::new(items) }.into()] }
+}
+
+/// How many items there are at every depth.
+pub(crate) fn count(items: &[Item]) -> usize {
+    let within = |item: &Item| match item {
+        Item::Group(group) => count(&group.items) + group.mask.as_deref().map_or(0, count),
+        Item::Moved(_, items) => count(items),
+        Item::Tagged(_, items) => count(items),
+        _ => 0,
+    };
+    items.len() + items.iter().map(within).sum::<usize>()
+}
+
+pub fn text_outline(run: &TextRun) -> BezPath {
+    let scale = Affine::scale_non_uniform(run.size * run.x_scale, run.size);
+    run.positioned().flat_map(|(glyph, at)| scale.then_translate(at.to_vec2()) * run.face.outline(glyph.id)).collect()
+}
+
+fn text_shape(run: &TextRun) -> Shape {
+    let stroke = run.stroke.as_deref().cloned();
+    Shape { path: text_outline(run), fill: run.fill.clone(), fill_rule: FillRule::NonZero, stroke }
+}
+
+/// The box around everything that is inked, without regard to blurs.
+pub fn ink_bounds(items: &[Item]) -> Option<Rect> {
+    let of_shape = |shape: &Shape| {
+        let reach = shape.stroke.as_ref().map_or(0.0, |stroke| stroke.style.width / 2.0);
+        (!shape.path.is_empty()).then(|| shape.path.bounding_box().inflate(reach, reach))
+    };
+    let of_item = |item: &Item| match item {
+        Item::Text(run) => of_shape(&text_shape(run)),
+        Item::Shape(shape) => of_shape(shape),
+        Item::Rect(rect, _) | Item::Image(rect, _) => Some(*rect),
+        Item::Group(group) => {
+            let inner = ink_bounds(&group.items)?;
+            let clipped = group.clip.as_ref().map_or(inner, |(path, _)| inner.intersect(path.bounding_box()));
+            Some(group.transform.transform_rect_bbox(clipped))
+        }
+        Item::Moved(offset, items) => Some(ink_bounds(items)? + *offset),
+        Item::Tagged(_, items) => ink_bounds(items),
+        Item::Link(..) | Item::Destination(..) => None,
+    };
+    items.iter().filter_map(of_item).reduce(|all, rect| all.union(rect))
+}
+
+/// A copy in which `change` has replaced each thing that is inked. Text and rectangles reach it as shapes; links and
+/// tags are left out.
+pub fn map_ink(items: &[Item], change: &mut dyn FnMut(Item) -> Item) -> Vec<Item> {
+    let mut copy = Vec::with_capacity(items.len());
+    for item in items {
+        match item {
+            Item::Text(run) => copy.push(change(Item::Shape(Box::new(text_shape(run))))),
+            Item::Rect(rect, color) => copy.push(change(Item::filled(rect.to_path(0.1), *color))),
+            Item::Shape(_) | Item::Image(..) => copy.push(change(item.clone())),
+            Item::Group(group) => {
+                let (clip, mask) = (group.clip.clone(), group.mask.clone());
+                copy.push(Group { items: map_ink(&group.items, change), clip, mask, ..**group }.into());
+            }
+            Item::Moved(offset, items) => copy.push(Item::Moved(*offset, Arc::new(map_ink(items, change)))),
+            Item::Tagged(_, items) => copy.extend(map_ink(items, change)),
+            Item::Link(..) | Item::Destination(..) => {}
+        }
+    }
+    copy
+}
+
+/// A copy that looks the same but holds no text, so that the text of a page stays there exactly once.
+pub fn as_outlines(items: &[Item]) -> Vec<Item> {
+    map_ink(items, &mut |item| item)
+}
+
+/// The items in one opaque colour, with their edges moved outward by `growth`.
+pub fn silhouette(items: &[Item], color: Color, growth: f64) -> Vec<Item> {
+    let color = color.with_alpha(255);
+    let grown = |mut shape: Box<Shape>| {
+        let own = shape.stroke.take().map(|stroke| stroke.style);
+        let style = match own {
+            _ if growth > 0.0 => Some(kurbo::Stroke::new(own.map_or(0.0, |style| style.width) + 2.0 * growth)),
+            own => own,
+        };
+        shape.fill = shape.fill.map(|_| color.into());
+        shape.stroke = style.map(|style| Stroke { paint: color.into(), style });
+        Item::Shape(shape)
+    };
+    map_ink(items, &mut |item| match item {
+        Item::Shape(shape) if shape.fill.is_some() || shape.stroke.is_some() => grown(shape),
+        Item::Image(rect, image) => {
+            let rect = rect.inflate(growth, growth);
+            match image.data {
+                ImageData::Jpeg(_) => Item::Rect(rect, color),
+                _ => Group { mask: Some(vec![Item::Image(rect, image)]), ..Group::new(vec![Item::Rect(rect, color)]) }
+                    .into(),
+            }
+        }
+        other => other,
+    })
+}

@@ -1,0 +1,189 @@
+//! SVG pictures as vectors. Word stores a bitmap beside each, which stands in where one has text, filters or patterns.
+
+use std::cell::RefCell;
+use std::sync::Arc;
+
+use docx2pdf_parse::xml;
+use docx2pdf_scene::kurbo::{Cap, Join, PathEl};
+use docx2pdf_scene::*;
+use usvg::tiny_skia_path::{self, PathSegment};
+
+use super::{Content, Picture, Recolor, read_raster};
+use crate::context::Context;
+use crate::items::place;
+
+const POINTS_PER_PIXEL: f64 = 0.75;
+const MAX_NODES: usize = 200_000;
+
+pub(super) fn is_svg(bytes: &[u8]) -> bool {
+    let start = &bytes[..bytes.len().min(4096)];
+    start.strip_prefix(b"\xEF\xBB\xBF").unwrap_or(start).trim_ascii_start().starts_with(b"<")
+        && start.windows(3).any(|name| name == b"svg")
+}
+
+/// The picture, unless drawing it would give a warning.
+pub(super) fn load_if_exact(context: &Context<'_>, id: &str, recolors: &[Recolor]) -> Option<Picture> {
+    let warnings = RefCell::default();
+    let picture = Picture::load(&Context { warnings: &warnings, ..context.clone() }, id, recolors);
+    picture.filter(|_| warnings.borrow().is_empty())
+}
+
+pub(super) fn read(context: &Context<'_>, bytes: &[u8]) -> Option<Picture> {
+    let text = xml::decode(bytes);
+    // Entities can expand without bound, and our own reader holds the depth within its limit.
+    let elements = xml::parse(&text, context.package.limits()).ok().filter(|_| !text.contains("<!ENTITY"))?;
+    if elements.root().descendant("text").is_some() {
+        context.warn("the text in an SVG picture is not drawn");
+    }
+    let mut resolvers = usvg::Resolvers::default();
+    resolvers.image_href.resolve_string = Box::new(|_, _, _| None);
+    let is_external = |link: &str| !link.trim_start().starts_with("data:");
+    if elements.root().descendants().any(|node| node.name() == "image" && node.attr("href").is_some_and(is_external)) {
+        context.warn("an SVG picture refers to a file outside the document");
+    }
+    let tree = usvg::Tree::from_str(&text, &usvg::Options::default(), &resolvers).ok()?;
+    let items = Converter { context, nodes: 0 }.group(tree.root());
+    let size = Size::new(tree.size().width().into(), tree.size().height().into());
+    let items = place(Affine::scale(POINTS_PER_PIXEL), vec![Item::clipped(size.to_rect(), vec![items])]);
+    Some(Picture { content: Content::Vector(Arc::new(items)), size: size * POINTS_PER_PIXEL })
+}
+
+struct Converter<'a> {
+    context: &'a Context<'a>,
+    nodes: usize,
+}
+
+impl Converter<'_> {
+    fn group(&mut self, group: &usvg::Group) -> Item {
+        if !group.filters().is_empty() || group.mask().is_some_and(|mask| mask.kind() == usvg::MaskType::Luminance) {
+            self.context.warn("the filters and luminance masks of an SVG picture are not drawn");
+        }
+        let items = group.children().iter().flat_map(|child| self.node(child)).collect();
+        let mut result =
+            Group { opacity: group.opacity().get().into(), transform: affine(group.transform()), ..Group::new(items) };
+        if let Some(clip) = group.clip_path() {
+            let mut outline = (BezPath::new(), FillRule::NonZero);
+            add_clip_outline(clip.root(), affine(clip.transform()), &mut outline);
+            result.clip = Some(outline);
+        }
+        result.mask = group.mask().map(|mask| vec![self.group(mask.root())]);
+        result.into()
+    }
+
+    fn node(&mut self, node: &usvg::Node) -> Vec<Item> {
+        self.nodes += 1;
+        match node {
+            _ if self.nodes > MAX_NODES => self.context.warn("an SVG picture is too complex to draw in full"),
+            usvg::Node::Group(group) => return vec![self.group(group)],
+            usvg::Node::Path(path) if path.is_visible() => return vec![self.path(path)],
+            usvg::Node::Image(image) if image.is_visible() => return self.image(image),
+            _ => {}
+        }
+        Vec::new()
+    }
+
+    fn image(&mut self, image: &usvg::Image) -> Vec<Item> {
+        use usvg::ImageKind::*;
+        let area = Rect::new(0.0, 0.0, image.size().width().into(), image.size().height().into());
+        match image.kind() {
+            SVG(tree) => vec![self.group(tree.root())],
+            JPEG(bytes) | PNG(bytes) | GIF(bytes) | WEBP(bytes) => match read_raster(bytes.to_vec()) {
+                Some(picture) => picture.items(area),
+                None => vec![self.context.placeholder(area, "a bitmap in an SVG picture is damaged")],
+            },
+        }
+    }
+
+    fn path(&self, path: &usvg::Path) -> Item {
+        Item::Shape(Box::new(Shape {
+            path: outline(path.data()),
+            fill: path.fill().and_then(|fill| self.paint(fill.paint(), fill.opacity().get())),
+            fill_rule: fill_rule(path),
+            stroke: path.stroke().and_then(|stroke| {
+                Some(Stroke { paint: self.paint(stroke.paint(), stroke.opacity().get())?, style: stroke_style(stroke) })
+            }),
+        }))
+    }
+
+    fn paint(&self, paint: &usvg::Paint, opacity: f32) -> Option<Paint> {
+        let color = |color: usvg::Color, own: f32| Color {
+            r: color.red,
+            g: color.green,
+            b: color.blue,
+            a: (own * opacity * 255.0).round() as u8,
+        };
+        let gradient = |base: &usvg::BaseGradient, geometry| {
+            let stop = |stop: &usvg::Stop| (stop.offset().get().into(), color(stop.color(), stop.opacity().get()));
+            let stops = base.stops().iter().map(stop).collect();
+            Paint::Gradient(Arc::new(Gradient { geometry, transform: affine(base.transform()), stops }))
+        };
+        let point = |x: f32, y: f32| Point::new(x.into(), y.into());
+        match paint {
+            usvg::Paint::Color(plain) => Some(color(*plain, 1.0).into()),
+            usvg::Paint::LinearGradient(linear) => {
+                let (start, end) = (point(linear.x1(), linear.y1()), point(linear.x2(), linear.y2()));
+                Some(gradient(linear, GradientGeometry::Linear { start, end }))
+            }
+            usvg::Paint::RadialGradient(radial) => {
+                let (center, radius) = (point(radial.cx(), radial.cy()), radial.r().get().into());
+                Some(gradient(radial, GradientGeometry::Radial { center, radius }))
+            }
+            usvg::Paint::Pattern(_) => {
+                self.context.warn("the patterns of an SVG picture are not drawn");
+                None
+            }
+        }
+    }
+}
+
+fn add_clip_outline(group: &usvg::Group, transform: Affine, clip: &mut (BezPath, FillRule)) {
+    for child in group.children() {
+        match child {
+            usvg::Node::Group(inner) => add_clip_outline(inner, transform * affine(inner.transform()), clip),
+            usvg::Node::Path(path) => {
+                clip.0.extend(transform * outline(path.data()));
+                clip.1 = fill_rule(path);
+            }
+            _ => {}
+        }
+    }
+}
+
+fn fill_rule(path: &usvg::Path) -> FillRule {
+    match path.fill().map(usvg::Fill::rule) {
+        Some(usvg::FillRule::EvenOdd) => FillRule::EvenOdd,
+        _ => FillRule::NonZero,
+    }
+}
+
+fn stroke_style(stroke: &usvg::Stroke) -> kurbo::Stroke {
+    let cap = match stroke.linecap() {
+        usvg::LineCap::Butt => Cap::Butt,
+        usvg::LineCap::Round => Cap::Round,
+        usvg::LineCap::Square => Cap::Square,
+    };
+    let join = match stroke.linejoin() {
+        usvg::LineJoin::Round => Join::Round,
+        usvg::LineJoin::Bevel => Join::Bevel,
+        _ => Join::Miter,
+    };
+    let dashes = stroke.dasharray().unwrap_or_default().iter().map(|length| f64::from(*length));
+    let style = kurbo::Stroke::new(stroke.width().get().into()).with_caps(cap).with_join(join);
+    style.with_miter_limit(stroke.miterlimit().get().into()).with_dashes(stroke.dashoffset().into(), dashes)
+}
+
+fn affine(matrix: usvg::Transform) -> Affine {
+    Affine::new([matrix.sx, matrix.ky, matrix.kx, matrix.sy, matrix.tx, matrix.ty].map(f64::from))
+}
+
+fn outline(path: &tiny_skia_path::Path) -> BezPath {
+    let point = |point: tiny_skia_path::Point| Point::new(point.x.into(), point.y.into());
+    let element = |segment| match segment {
+        PathSegment::MoveTo(to) => PathEl::MoveTo(point(to)),
+        PathSegment::LineTo(to) => PathEl::LineTo(point(to)),
+        PathSegment::QuadTo(control, to) => PathEl::QuadTo(point(control), point(to)),
+        PathSegment::CubicTo(first, second, to) => PathEl::CurveTo(point(first), point(second), point(to)),
+        PathSegment::Close => PathEl::ClosePath,
+    };
+    path.segments().map(element).collect()
+}
