@@ -22,11 +22,13 @@ pub struct Resolved {
     /// In the order of their references.
     pub footnotes: Vec<Footnote>,
     pub footnote_separators: Separators,
-    pub endnote_separators: Separators,
+    /// The separator above endnotes that go on from an earlier page.
+    pub endnote_continuation: Story,
     /// The comments that are shown, in the order of their references.
     pub comments: Vec<Comment>,
     /// The format of plain text, whose size is the unit of indents in characters.
     pub normal_text: Arc<RunFormat>,
+    pub normal_paragraph: Arc<ParagraphFormat>,
     pub line_number_format: Arc<RunFormat>,
     /// The text that STYLEREF fields and chapter page numbers can ask for, in document order.
     pub styled_texts: Vec<StyledText>,
@@ -181,6 +183,7 @@ pub struct Object {
     pub id: Id,
     pub node: NodeId,
     pub drawing: Drawing,
+    pub link: Option<Arc<LinkTarget>>,
     pub stories: Vec<Arc<Story>>,
 }
 
@@ -227,6 +230,8 @@ pub struct Cell {
     pub columns: Range<usize>,
     /// How many rows the cell covers; 0 where it continues the cell above.
     pub rows: usize,
+    /// For a cell that continues another: that one's row, and its place among the cells there.
+    pub origin: Option<(usize, usize)>,
     pub format: Arc<CellFormat>,
     pub blocks: Story,
 }

@@ -12,9 +12,9 @@ mod table;
 use std::rc::Rc;
 use std::sync::Arc;
 
-use docx2pdf_parse::Document;
 use docx2pdf_parse::body::NoteKind;
 use docx2pdf_parse::props::{Name, RunProps};
+use docx2pdf_parse::{Document, NoteRole};
 use docx2pdf_scene::{DocumentInfo, NodeId, Warning};
 
 use self::field_state::OpenField;
@@ -43,20 +43,22 @@ pub fn resolve(document: Document, options: &Options) -> Resolved {
         ids: 0,
     };
     let normal_text = resolver.plain_format(None);
+    let normal_paragraph = resolver.cascade.paragraph(&Arc::default(), None, &resolver.lists).format.clone();
     resolver.info.metadata.language =
         normal_text.language.as_deref().map(str::to_owned).or(resolver.info.metadata.language.take());
     let sections = resolver.sections(body, last_section, margin_stories);
-    let footnote_separators = resolver.separators(NoteKind::Footnote);
-    let endnote_separators = resolver.separators(NoteKind::Endnote);
+    let footnote_separators = resolver.footnote_separators();
+    let endnote_continuation = resolver.separator(NoteKind::Endnote, NoteRole::ContinuationSeparator);
     let line_number_format = resolver.plain_format(sheet.id_of("line number").cloned());
     let Resolver { notes, review, info, warnings, styled_texts, body_dependencies, margin_dependencies, .. } = resolver;
     Resolved {
         sections,
         footnotes: notes.footnotes,
         footnote_separators,
-        endnote_separators,
+        endnote_continuation,
         comments: review.comments,
         normal_text,
+        normal_paragraph,
         line_number_format,
         styled_texts,
         body_dependencies,

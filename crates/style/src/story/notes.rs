@@ -10,7 +10,7 @@ use rustc_hash::FxHashMap;
 
 use super::runs::RunsBuilder;
 use super::{Context, Resolver, StoryKind};
-use crate::{Content, Footnote, RunFormat, Separators, Story, number_format};
+use crate::{Block, Content, Footnote, RunFormat, Separators, Story, number_format};
 
 #[derive(Clone)]
 enum Number {
@@ -101,23 +101,34 @@ impl Resolver<'_> {
         }
     }
 
+    /// The endnotes that wait to be placed, under their separator.
     pub(super) fn take_endnotes(&mut self) -> Story {
-        std::mem::take(&mut self.notes.endnotes)
+        let mut notes = std::mem::take(&mut self.notes.endnotes);
+        if !notes.is_empty() {
+            let mut separator = self.separator(NoteKind::Endnote, NoteRole::Separator);
+            for block in &mut separator {
+                if let Block::Paragraph(paragraph) = block {
+                    Arc::make_mut(&mut paragraph.format).keep_next = true;
+                }
+            }
+            notes.splice(..0, separator);
+        }
+        notes
     }
 
-    pub(super) fn separators(&mut self, kind: NoteKind) -> Separators {
+    pub(super) fn footnote_separators(&mut self) -> Separators {
         let roles = [NoteRole::Separator, NoteRole::ContinuationSeparator, NoteRole::ContinuationNotice];
-        let [first, continuation, mut continuation_notice] = roles.map(|role| {
-            let matching = self.notes.unused.iter().filter(|(key, note)| key.0 == kind && note.role == role);
-            let key = matching.map(|(key, _)| key.1).min().map(|id| (kind, id));
-            let stated = key.and_then(|key| self.notes.unused.remove(&key)).map(|note| note.blocks);
-            self.story(
-                stated.unwrap_or_else(|| stock_separator(role)),
-                &Context { kind: StoryKind::Note, ..Context::default() },
-            )
-        });
+        let [first, continuation, mut continuation_notice] = roles.map(|role| self.separator(NoteKind::Footnote, role));
         continuation_notice.retain(|block| !block.as_paragraph().is_some_and(|paragraph| paragraph.runs.is_empty()));
         Separators { first, continuation, continuation_notice }
+    }
+
+    pub(super) fn separator(&mut self, kind: NoteKind, role: NoteRole) -> Story {
+        let matching = self.notes.unused.iter().filter(|(key, note)| key.0 == kind && note.role == role);
+        let key = matching.map(|(key, _)| key.1).min().map(|id| (kind, id));
+        let stated = key.and_then(|key| self.notes.unused.remove(&key)).map(|note| note.blocks);
+        let context = Context { kind: StoryKind::Note, ..Context::default() };
+        self.story(stated.unwrap_or_else(|| stock_separator(role)), &context)
     }
 }
 

@@ -159,6 +159,6 @@ impl Resolver<'_> {
         let (id, node) = (self.next_id(), self.info.structure.add(Some(parent), role));
         let inner = Context { kind: context.kind, in_text_box: true, table: None, parent: Some(node) };
         let stories = stories.into_iter().map(|blocks| Arc::new(self.story(blocks, &inner))).collect();
-        Object { id, node, drawing, stories }
+        Object { id, node, link: link_target(drawing.link.as_deref(), None), drawing, stories }
     }
 }

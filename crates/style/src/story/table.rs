@@ -16,6 +16,7 @@ struct Extent {
     columns: Range<usize>,
     /// 0 for a cell that continues the one above.
     rows: usize,
+    origin: Option<(usize, usize)>,
 }
 
 impl Resolver<'_> {
@@ -72,7 +73,7 @@ impl Resolver<'_> {
         let exceptions = row.exceptions.as_deref();
         let last = row.cells.len() - 1;
         let mut cells = Vec::with_capacity(row.cells.len());
-        for (column, (cell, Extent { columns, rows })) in row.cells.iter_mut().zip(place.extents).enumerate() {
+        for (column, (cell, Extent { columns, rows, origin })) in row.cells.iter_mut().zip(place.extents).enumerate() {
             let bottom = place.index + rows.max(1) == place.count;
             let outer = Sides { top: place.index == 0, left: column == 0, bottom, right: column == last };
             let at = CellPlace { row: place.index, column, outer };
@@ -86,7 +87,7 @@ impl Resolver<'_> {
                 let inner = Context { table: Some(cascade.text(at)), parent, ..context.clone() };
                 blocks = self.blocks(std::mem::take(&mut cell.blocks), &inner);
             }
-            cells.push(Cell { columns, rows, format: cascade.cell(at, &cell.props, exceptions), blocks });
+            cells.push(Cell { columns, rows, origin, format: cascade.cell(at, &cell.props, exceptions), blocks });
         }
         let of_table = |get: fn(&TableProps) -> Option<Pt>| exceptions.and_then(get).or(get(&cascade.props));
         let justification = exceptions.and_then(|it| it.justification).or(cascade.props.justification);
@@ -123,7 +124,7 @@ fn place_on_grid(rows: &mut [source::Row]) -> Vec<Vec<Extent>> {
             let above = above.map(|at| &open[at]).filter(|(columns, _)| *columns == extent.columns);
             let origin = match (cell.props.vertical_merge, above) {
                 (Some(Merge::Continue), Some(&(_, [row, column]))) => {
-                    extent.rows = 0;
+                    (extent.rows, extent.origin) = (0, Some((row, column)));
                     extents[row][column].rows += 1;
                     [row, column]
                 }
@@ -150,7 +151,7 @@ fn span_columns(row: &mut source::Row) -> Vec<Extent> {
                 false
             }
             _ => {
-                extents.push(Extent { columns: column - span..column, rows: 1 });
+                extents.push(Extent { columns: column - span..column, rows: 1, origin: None });
                 true
             }
         }

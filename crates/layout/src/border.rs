@@ -1,0 +1,137 @@
+//! Draws the lines of borders and underlines.
+
+use docx2pdf_scene::{BezPath, Color, Item, Pt, Stroke};
+use docx2pdf_style::props::{BorderGap, BorderStyle};
+use docx2pdf_style::{Border, Sides};
+
+use crate::geometry::{Area, Interval, point};
+
+const THIN: Pt = Pt(0.75);
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(crate) enum Axis {
+    Horizontal,
+    Vertical,
+}
+
+/// The widths of a border's lines and of the gaps between them, from the top or left. The rest are zero.
+fn bands(border: &Border) -> [Pt; 5] {
+    let (width, none) = (border.width, Pt::ZERO);
+    let thin_gap_thick = |gap| match gap {
+        BorderGap::Small => (THIN, THIN, width),
+        BorderGap::Medium => (width / 2.0, width / 2.0, width),
+        BorderGap::Large => (THIN, width, THIN * 2.0),
+    };
+    match border.style {
+        BorderStyle::Double => [width, width, width, none, none],
+        BorderStyle::Triple => [width; 5],
+        BorderStyle::ThinThick(gap) => {
+            let (thin, gap, thick) = thin_gap_thick(gap);
+            [thick, gap, thin, none, none]
+        }
+        BorderStyle::ThickThin(gap) => {
+            let (thin, gap, thick) = thin_gap_thick(gap);
+            [thin, gap, thick, none, none]
+        }
+        BorderStyle::ThinThickThin(gap) => {
+            let (thin, gap, thick) = thin_gap_thick(gap);
+            [thin, gap, thick, gap, thin]
+        }
+        BorderStyle::Wave => [THIN * 3.0 + width, none, none, none, none],
+        BorderStyle::DoubleWave => [THIN * 3.0, width, THIN * 3.0, none, none],
+        BorderStyle::Emboss | BorderStyle::Engrave => [THIN, none, width, none, THIN],
+        _ => [width, none, none, none, none],
+    }
+}
+
+pub(crate) fn thickness(border: Option<Border>) -> Pt {
+    border.map_or(Pt::ZERO, |border| bands(&border).into_iter().sum())
+}
+
+/// How far a border reaches from what it surrounds.
+pub(crate) fn reach(border: Option<Border>) -> Pt {
+    thickness(border) + border.map_or(Pt::ZERO, |border| border.space)
+}
+
+/// In line widths.
+fn dashes(style: BorderStyle) -> Option<&'static [f64]> {
+    match style {
+        BorderStyle::Dotted => Some(&[1.0, 1.0]),
+        BorderStyle::Dashed => Some(&[4.0, 4.0]),
+        BorderStyle::DashSmallGap => Some(&[4.0, 1.0]),
+        BorderStyle::DotDash | BorderStyle::DashDotStroked => Some(&[7.0, 3.0, 3.0, 3.0]),
+        BorderStyle::DotDotDash => Some(&[6.0, 2.0, 2.0, 2.0, 2.0, 2.0]),
+        _ => None,
+    }
+}
+
+fn band_color(border: &Border, band: usize) -> Color {
+    match (border.style, band) {
+        (BorderStyle::Emboss, 0) | (BorderStyle::Engrave, 4) => border.color.mix(Color::WHITE, 0.6),
+        (BorderStyle::Emboss, 4) | (BorderStyle::Engrave, 0) => border.color.mix(Color::BLACK, 0.5),
+        _ => border.color,
+    }
+}
+
+/// One straight border along an axis, with its top or left side at `from`.
+pub(crate) fn draw(border: &Border, axis: Axis, along: Interval, mut from: Pt, items: &mut Vec<Item>) {
+    for (index, width) in bands(border).into_iter().enumerate() {
+        if index % 2 == 0 && width.is_positive() && along.length().is_positive() {
+            items.push(line(border, band_color(border, index), axis, along, Interval::sized(from, width)));
+        }
+        from += width;
+    }
+}
+
+fn line(border: &Border, color: Color, axis: Axis, along: Interval, across: Interval) -> Item {
+    let at = |along, across| if axis == Axis::Horizontal { point(along, across) } else { point(across, along) };
+    let mut path = BezPath::new();
+    if let Some(pattern) = dashes(border.style) {
+        let mut stroke = Stroke::solid(color, across.length().0);
+        stroke.style = stroke.style.with_dashes(0.0, pattern.iter().map(|dash| dash * across.length().0.max(0.5)));
+        path.move_to(at(along.start, across.center()));
+        path.line_to(at(along.end, across.center()));
+        return Item::stroked(path, stroke);
+    }
+    if matches!(border.style, BorderStyle::Wave | BorderStyle::DoubleWave) {
+        let (width, step) = (border.width.min(THIN * 2.0), Pt(2.5).max(along.length() / 2000.0));
+        let crests = [across.end - width / 2.0, across.start + width / 2.0];
+        path.move_to(at(along.start, crests[0]));
+        (1..=(along.length() / step) as usize)
+            .for_each(|i| path.line_to(at(along.start + step * i as f64, crests[i % 2])));
+        return Item::stroked(path, Stroke::solid(color, width.0));
+    }
+    Item::Rect((at(along.start, across.start), at(along.end, across.end)).into(), color)
+}
+
+/// Borders that lie just outside an area. Compound lines nest, with their first band outermost.
+pub(crate) fn draw_around(inner: Area, borders: Sides<Option<Border>>, items: &mut Vec<Item>) {
+    let widths = borders.map(|side| side.as_ref().map_or([Pt::ZERO; 5], bands));
+    let mut outer = inner.grown(borders.map(thickness));
+    draw_shadow(outer, borders, items);
+    for band in 0..5 {
+        let next = outer.shrunk(widths.map(|bands| bands[band]));
+        for (border, axis, along, across) in [
+            (borders.top, Axis::Horizontal, outer.x, Interval::new(outer.y.start, next.y.start)),
+            (borders.bottom, Axis::Horizontal, outer.x, Interval::new(next.y.end, outer.y.end)),
+            (borders.left, Axis::Vertical, outer.y, Interval::new(outer.x.start, next.x.start)),
+            (borders.right, Axis::Vertical, outer.y, Interval::new(next.x.end, outer.x.end)),
+        ] {
+            if let Some(border) = border.filter(|_| band % 2 == 0 && across.length().is_positive()) {
+                items.push(line(&border, band_color(&border, band), axis, along, across));
+            }
+        }
+        outer = next;
+    }
+}
+
+fn draw_shadow(outer: Area, borders: Sides<Option<Border>>, items: &mut Vec<Item>) {
+    if let Some(Border { shadow: true, width, .. }) = borders.bottom {
+        let shadow = Area { x: outer.x.shifted(width), y: Interval::sized(outer.y.end, width) };
+        items.push(Item::Rect(shadow.rect(), Color::BLACK));
+    }
+    if let Some(Border { shadow: true, width, .. }) = borders.right {
+        let shadow = Area { x: Interval::sized(outer.x.end, width), y: outer.y.shifted(width) };
+        items.push(Item::Rect(shadow.rect(), Color::BLACK));
+    }
+}

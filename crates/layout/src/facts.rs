@@ -1,0 +1,107 @@
+//! What fields may ask about the pages.
+
+use std::ops::RangeInclusive;
+
+use docx2pdf_style::fields::{PageFacts, StyledText};
+use docx2pdf_style::{Id, Resolved, number_format};
+use rustc_hash::FxHashMap;
+
+/// A page's place in the document.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub(crate) struct PagePlace {
+    /// From 0.
+    pub index: usize,
+    /// As it is printed.
+    pub number: i32,
+    pub section: usize,
+    pub opens_section: bool,
+}
+
+/// What a pass over the whole document found.
+#[derive(Clone, Default, PartialEq)]
+pub(crate) struct Findings<'a> {
+    pub pages: usize,
+    pub section_pages: FxHashMap<usize, usize>,
+    pub bookmarks: FxHashMap<&'a str, PagePlace>,
+    /// For each footnote, how many numbered ones come before it on its page.
+    pub footnote_ranks: FxHashMap<usize, i32>,
+}
+
+pub(crate) struct Facts<'a> {
+    document: &'a Resolved,
+    pub current: PagePlace,
+    /// The first and last paragraphs on the page.
+    pub paragraphs: RangeInclusive<Id>,
+    pub findings: Findings<'a>,
+    /// Changes whenever a field's result may have.
+    pub version: u64,
+}
+
+impl<'a> Facts<'a> {
+    pub fn new(document: &'a Resolved) -> Facts<'a> {
+        let (current, findings) = Default::default();
+        Facts { document, current, paragraphs: Id(0)..=Id(0), findings, version: 0 }
+    }
+
+    pub fn turn_to(&mut self, page: PagePlace, paragraphs: RangeInclusive<Id>) {
+        (self.current, self.paragraphs) = (page, paragraphs);
+        self.version += 1;
+    }
+
+    pub fn footnote_number(&self, note: usize) -> String {
+        let Some((format, start)) = &self.document.footnotes[note].page_numbering else { return String::new() };
+        let rank = self.findings.footnote_ranks.get(&note).copied().unwrap_or(0);
+        number_format::format(start.saturating_add(rank), format)
+    }
+
+    fn numbered(&self, page: PagePlace) -> (i32, &str) {
+        (page.number, self.document.sections[page.section].props.page_numbering.format.as_deref().unwrap_or("decimal"))
+    }
+
+    /// The styled texts before the page, on it and after it.
+    fn styled_texts(&self) -> [&[StyledText]; 3] {
+        let texts = &self.document.styled_texts;
+        let (before, rest) = texts.split_at(texts.partition_point(|text| text.paragraph < *self.paragraphs.start()));
+        let (within, after) = rest.split_at(rest.partition_point(|text| text.paragraph <= *self.paragraphs.end()));
+        [before, within, after]
+    }
+}
+
+impl PageFacts for Facts<'_> {
+    fn page(&self) -> (i32, &str) {
+        self.numbered(self.current)
+    }
+
+    fn chapter_prefix(&self) -> String {
+        let chapter = self.document.sections[self.current.section].props.page_numbering.chapter;
+        let prefix = chapter.and_then(|(level, separator)| {
+            let label = &self.styled_text(&format!("heading {level}"), false)?.label;
+            let number = label.split_whitespace().last()?.trim_matches(|c: char| !c.is_alphanumeric());
+            Some(format!("{number}{separator}"))
+        });
+        prefix.unwrap_or_default()
+    }
+
+    fn section(&self) -> usize {
+        self.current.section + 1
+    }
+
+    fn total_pages(&self) -> usize {
+        self.findings.pages.max(self.current.index + 1)
+    }
+
+    fn section_pages(&self) -> usize {
+        self.findings.section_pages.get(&self.current.section).copied().unwrap_or(1)
+    }
+
+    fn page_of(&self, bookmark: &str) -> Option<(i32, &str)> {
+        self.findings.bookmarks.get(bookmark).map(|page| self.numbered(*page))
+    }
+
+    fn styled_text(&self, style: &str, from_bottom: bool) -> Option<&StyledText> {
+        let [before, within, after] = self.styled_texts();
+        let matches = |text: &&StyledText| *text.style == *style;
+        let on_page = if from_bottom { within.iter().rfind(matches) } else { within.iter().find(matches) };
+        on_page.or_else(|| before.iter().rfind(matches)).or_else(|| after.iter().find(matches))
+    }
+}

@@ -1,0 +1,121 @@
+//! Anchored pictures, shapes and text boxes.
+
+use std::rc::Rc;
+
+use docx2pdf_parse::drawing::{Anchor, Base, Drawing, Place, Position, Wrap};
+use docx2pdf_scene::{Item, Point, Pt};
+use docx2pdf_style::{Id, Object};
+
+use super::Float;
+use super::exclusion::{Contour, Exclusion};
+use super::position::{AnchorPoint, References, follows_text, keep_within};
+use crate::flow::{Container, Flow};
+use crate::geometry::{Area, Interval, point};
+
+impl<'a> Flow<'_, 'a> {
+    /// Places an object, and says whether its anchor may stay in this region.
+    pub fn anchor(&mut self, object: &'a Object, at: &AnchorPoint<'_>) -> bool {
+        let drawing = &object.drawing;
+        let Some(anchor) = &drawing.anchor else { return true };
+        // Wrapping can push an anchor onto the next line after its object has been placed.
+        if self.canvas.floats.iter().rev().take(64).any(|float| float.id == object.id) {
+            return true;
+        }
+        let in_cell =
+            self.setting.container == Container::Cell && (anchor.layout_in_cell || !self.engine.compat.is_legacy());
+        let character = if anchor.horizontal.base == Base::Character { (at.x)() } else { Pt::ZERO };
+        let references = self.references(at, character, in_cell);
+        let (drawn, marks) = self.engine.draw(drawing, Some(object), size_of(drawing, references), self.setting);
+        let size = (Pt(drawn.size.width), Pt(drawn.size.height));
+        let wanted = locate(drawing, anchor, references, size);
+        let area = self.canvas.pins.area_of(object.id).unwrap_or_else(|| self.confine(wanted, anchor, in_cell));
+        let items = vec![Item::moved((area.x.start.0, area.y.start.0), drawn.items)];
+        let (behind_text, z_order, follows_text) =
+            (anchor.behind_text, anchor.z_order, in_cell || follows_text(anchor.vertical));
+        let float = Float { id: object.id, items, behind_text, z_order, follows_text, displaces: None };
+        let is_deferred = self.canvas.pins.deferred.contains(&object.id);
+        let is_ignored =
+            is_deferred && self.engine.compat.shape_layout_like_ww8 && anchor.vertical.base == Base::Character;
+        let exclusion = exclusion_of(object.id, drawing, anchor, area).filter(|_| !is_ignored);
+        let earlier = Area { x: self.region.area.x, y: Interval::new(at.paragraph_top, at.line.start) };
+        self.add_float(float, area, exclusion, Some(earlier));
+        self.canvas.marks.extend(marks);
+        let takes_room = anchor.wrap != Wrap::None && follows_text;
+        let bottom = if in_cell { self.floor() } else { self.setting.page.paper.y.end };
+        (!is_deferred || is_ignored)
+            && (!takes_room || wanted.y.end.fits_in(bottom) || self.setting.container == Container::Margin)
+    }
+
+    /// An object that text wraps around stays on the page, or in its cell.
+    fn confine(&self, area: Area, anchor: &Anchor, in_cell: bool) -> Area {
+        if anchor.wrap == Wrap::None {
+            return area;
+        }
+        let bounds = if in_cell {
+            Area { y: Interval::new(self.region.area.y.start, Pt::ENDLESS), ..self.setting.page.paper }
+        } else {
+            self.setting.page.paper
+        };
+        let area = Area { x: keep_within(area.x, bounds.x), y: keep_within(area.y, bounds.y) };
+        if anchor.allow_overlap { area } else { self.clear_of_others(area) }
+    }
+
+    /// Moves an area right, or failing that down, until it overlaps no earlier float.
+    pub(super) fn clear_of_others(&self, mut area: Area) -> Area {
+        for other in self.canvas.exclusions.iter().map(|other| other.area) {
+            if !other.overlaps(area) {
+                continue;
+            }
+            let beside = Interval::sized(other.x.end, area.x.length());
+            if beside.end.fits_in(self.setting.page.text.x.end) {
+                area.x = beside;
+            } else {
+                area.y = Interval::sized(other.y.end, area.y.length());
+            }
+        }
+        area
+    }
+}
+
+fn size_of(drawing: &Drawing, [horizontal, vertical]: [References; 2]) -> (Pt, Pt) {
+    let length = |relative: Option<(Base, f64)>, references: References, stated| {
+        relative.map_or(stated, |(base, share)| references.interval(base).length() * share)
+    };
+    (
+        length(drawing.relative_width, horizontal, drawing.width),
+        length(drawing.relative_height, vertical, drawing.height),
+    )
+}
+
+/// An offset positions the object itself; an alignment takes its effects in too.
+fn locate(
+    drawing: &Drawing,
+    anchor: &Anchor,
+    [horizontal, vertical]: [References; 2],
+    (width, height): (Pt, Pt),
+) -> Area {
+    let along = |references: References, position: Position, length: Pt, before: Pt, after: Pt| match position.place {
+        Place::Aligned(_) => references.place(position, length + before + after).widened(-before, -after),
+        _ => references.place(position, length),
+    };
+    let overhang = drawing.overhang;
+    Area {
+        x: along(horizontal, anchor.horizontal, width, overhang.left, overhang.right),
+        y: along(vertical, anchor.vertical, height, overhang.top, overhang.bottom),
+    }
+}
+
+fn exclusion_of(owner: Id, drawing: &Drawing, anchor: &Anchor, area: Area) -> Option<Exclusion> {
+    let (sides, contour) = match &anchor.wrap {
+        Wrap::None => return None,
+        Wrap::TopAndBottom => (None, None),
+        Wrap::Tight { polygon, through } if polygon.len() > 2 => {
+            let on_page =
+                |at: &Point| point(area.x.start + area.x.length() * at.x, area.y.start + area.y.length() * at.y);
+            let polygon: Vec<_> = polygon.iter().map(on_page).collect();
+            (Some(anchor.wrap_side), Some(Rc::new(Contour { polygon, distance: anchor.distance, is_open: *through })))
+        }
+        Wrap::Square | Wrap::Tight { .. } => (Some(anchor.wrap_side), None),
+    };
+    Some(Exclusion { owner, area: area.grown(drawing.overhang).grown(anchor.distance), sides, contour })
+}

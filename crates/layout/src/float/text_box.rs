@@ -1,0 +1,80 @@
+//! Draws an object, and lays out the text that it asks for.
+
+use docx2pdf_drawing::{Drawn, LaidOutText, TextBoxes, TextRequest};
+use docx2pdf_parse::drawing::Drawing;
+use docx2pdf_scene::{Item, Pt, Size, Tag};
+use docx2pdf_style::{Block, Object};
+use rustc_hash::FxHashMap;
+
+use crate::canvas::Mark;
+use crate::engine::Engine;
+use crate::flow::{Container, Cursor, Opening, Region, Setting};
+use crate::geometry::Area;
+
+/// For each box of a chain, by the chain's id and the box's place in it: the text that the box before it left over.
+#[derive(Default)]
+pub(crate) struct TextChains<'a>(FxHashMap<(u64, u32), (&'a [Block], Cursor)>);
+
+struct Boxes<'e, 'a> {
+    engine: &'e Engine<'a>,
+    object: Option<&'a Object>,
+    setting: &'e Setting,
+    marks: Vec<Mark<'a>>,
+}
+
+impl<'a> Engine<'a> {
+    /// The object's items, and the marks of its text that matter to the page.
+    pub fn draw(
+        &self,
+        drawing: &'a Drawing,
+        object: Option<&'a Object>,
+        (width, height): (Pt, Pt),
+        setting: &Setting,
+    ) -> (Drawn, Vec<Mark<'a>>) {
+        let mut boxes = Boxes { engine: self, object, setting, marks: Vec::new() };
+        let mut drawn = self.painter.draw(drawing, Size::new(width.0, height.0), &self.fonts, &mut boxes);
+        self.warn(std::mem::take(&mut drawn.warnings));
+        if let Some(target) = object.and_then(|object| object.link.clone()) {
+            drawn.items.push(Item::Link(drawn.size.to_rect(), target));
+        }
+        drawn.items = vec![Item::Tagged(object.map_or(Tag::Artifact, |object| Tag::Node(object.node)), drawn.items)];
+        (drawn, boxes.marks)
+    }
+}
+
+impl<'a> Boxes<'_, 'a> {
+    fn text_of(&self, text_box: usize) -> Option<(&'a [Block], Cursor)> {
+        let object = self.object?;
+        let link = object.drawing.text_boxes.get(text_box)?;
+        match link.content {
+            Some(story) => Some((object.stories.get(story)?, Cursor::default())),
+            None => self.engine.chains.borrow().0.get(&link.chain?).cloned(),
+        }
+    }
+}
+
+impl TextBoxes for Boxes<'_, '_> {
+    fn lay_out(&mut self, text_box: usize, request: &TextRequest) -> LaidOutText {
+        let Some((story, from)) = self.text_of(text_box) else {
+            return LaidOutText { items: Vec::new(), size: Size::ZERO };
+        };
+        let (background, text_color) = (request.background, request.text_color);
+        let mut setting = Setting {
+            upright: request.upright_east_asian,
+            background,
+            text_color,
+            ..self.setting.within(Container::TextBox)
+        };
+        setting.grid.character_extra = None;
+        let width = if request.wrap { request.width } else { self.engine.story_width(story, &setting).most };
+        let area = Area::sized(Pt::ZERO, Pt::ZERO, width, request.height.unwrap_or(Pt::ENDLESS));
+        let opening = if from == Cursor::default() { Opening::Story } else { Opening::Flowed };
+        let (canvas, filled) = self.engine.fill(story, &from, Region { area, opening, must_progress: true }, &setting);
+        if let Some((chain, place)) = self.object.and_then(|object| object.drawing.text_boxes[text_box].chain) {
+            let rest = filled.stop.as_ref().map_or(Cursor::at(story.len()), |stop| stop.cursor.clone());
+            self.engine.chains.borrow_mut().0.insert((chain, place.saturating_add(1)), (story, rest));
+        }
+        self.marks.extend(canvas.marks.iter().filter(|mark| matches!(mark, Mark::Bookmark(_))));
+        LaidOutText { items: canvas.into_items(), size: Size::new(width.0, filled.bottom().0) }
+    }
+}

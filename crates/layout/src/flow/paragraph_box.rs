@@ -1,0 +1,101 @@
+//! The borders and shading of paragraphs.
+
+use docx2pdf_scene::{Item, Pt};
+use docx2pdf_style::{Block, Border, ParagraphFormat, Sides};
+
+use super::Flow;
+use crate::border::{self, Axis};
+use crate::geometry::{Area, Interval};
+use crate::inline::Indents;
+
+/// Shading and borders reach this far beyond the indents.
+const SIDE_REACH: Pt = Pt(1.44);
+
+/// A paragraph's share of a box, which neighbours with equal borders and indents are in together.
+pub(super) struct ParagraphBox {
+    borders: Sides<Option<Border>>,
+    between: Option<Border>,
+    /// The gap above it lies inside the box.
+    continues: bool,
+}
+
+fn shares_box(a: &ParagraphFormat, b: &ParagraphFormat) -> bool {
+    let start = |format: &ParagraphFormat| format.start_indent.length + format.first_line_indent.length.min(Pt::ZERO);
+    a.borders == b.borders
+        && a.between_border == b.between_border
+        && start(a).approx_eq(start(b))
+        && a.end_indent == b.end_indent
+}
+
+impl ParagraphBox {
+    pub fn above(&self) -> Pt {
+        border::reach(self.borders.top)
+            + self.between.map_or(Pt::ZERO, |between| between.space + border::reach(Some(between)))
+    }
+
+    pub fn below(&self) -> Pt {
+        border::reach(self.borders.bottom)
+    }
+}
+
+impl Flow<'_, '_> {
+    pub(super) fn paragraph_box(&self, format: &ParagraphFormat, block: usize, is_start: bool) -> ParagraphBox {
+        let is_plain =
+            format.borders == Sides::default() && format.between_border.is_none() && format.shading.is_none();
+        if is_plain {
+            return ParagraphBox { borders: Sides::default(), between: None, continues: false };
+        }
+        let [previous, next] = self.neighbours(block).map(|other| other.filter(|other| shares_box(format, other)));
+        let previous = previous.filter(|_| self.state.has_content);
+        let mut borders = format.borders;
+        borders.top = borders.top.filter(|_| previous.is_none() && is_start);
+        borders.bottom = borders.bottom.filter(|_| next.is_none());
+        let settings = &self.engine.document.settings;
+        let is_book = settings.mirror_margins && settings.even_and_odd_headers;
+        if format.right_to_left
+            != (self.engine.compat.swap_borders_facing_pages && is_book && !self.setting.page.is_even)
+        {
+            std::mem::swap(&mut borders.left, &mut borders.right);
+        }
+        let continues =
+            previous.is_some_and(|previous| previous.shading.is_some() || previous.borders != Sides::default());
+        ParagraphBox { borders, between: format.between_border.filter(|_| previous.is_some()), continues }
+    }
+
+    /// `lines` is where the paragraph's lines lie, and `gap_top` where the block before it ends.
+    pub(super) fn paint_box(
+        &mut self,
+        format: &ParagraphFormat,
+        shape: &ParagraphBox,
+        indents: Indents,
+        lines: Interval,
+        gap_top: Pt,
+        block: usize,
+    ) {
+        let mut borders = shape.borders;
+        let space = borders.map(|side| side.map_or(Pt::ZERO, |border| border.space));
+        let column = self.region.area.x;
+        let x = column.widened(SIDE_REACH - indents.start - indents.first_line.min(Pt::ZERO), SIDE_REACH - indents.end);
+        let x = if format.right_to_left { x.mirrored_in(column) } else { x };
+        let mut inner = Area { x, y: lines }.grown(space);
+        inner.y.start = if shape.continues { gap_top } else { inner.y.start };
+        self.clear_frame(&mut borders, inner, block);
+        let items = &mut self.canvas.items;
+        items.extend(format.shading.map(|color| Item::Rect(inner.rect(), color)));
+        if let Some(between) = shape.between {
+            border::draw(&between, Axis::Horizontal, inner.x, lines.start - border::reach(Some(between)), items);
+        }
+        if borders != Sides::default() {
+            border::draw_around(inner, borders, items);
+        }
+    }
+
+    /// A paragraph has no border on the side where the frame just before it stands.
+    fn clear_frame(&self, borders: &mut Sides<Option<Border>>, inner: Area, block: usize) {
+        let Some(Block::Frame(frame)) = self.story[..block].last() else { return };
+        let beside = self.canvas.exclusions.iter().find(|it| it.owner == frame.id && it.area.y.overlaps(inner.y));
+        if let Some(beside) = beside.filter(|_| !self.engine.compat.do_not_suppress_paragraph_borders) {
+            *if beside.area.x.center() < inner.x.center() { &mut borders.left } else { &mut borders.right } = None;
+        }
+    }
+}

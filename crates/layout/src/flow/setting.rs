@@ -1,0 +1,50 @@
+//! What surrounds a flow.
+
+use docx2pdf_scene::Color;
+use docx2pdf_style::props::DocumentGrid;
+
+use crate::geometry::Area;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Container {
+    Body,
+    Cell,
+    /// A header or footer.
+    Margin,
+    Note,
+    Frame,
+    TextBox,
+}
+
+/// What floating objects are positioned against.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct PageFrame {
+    pub paper: Area,
+    /// Inside the margins.
+    pub text: Area,
+    pub is_even: bool,
+}
+
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Setting {
+    pub container: Container,
+    pub section: usize,
+    pub page: PageFrame,
+    pub grid: DocumentGrid,
+    /// The text runs downward, and East Asian characters stand upright in it.
+    pub upright: bool,
+    /// The shading behind the text, which decides its automatic colour.
+    pub background: Option<Color>,
+    /// What replaces the automatic colour.
+    pub text_color: Option<Color>,
+}
+
+impl Setting {
+    pub fn within(&self, container: Container) -> Setting {
+        Setting { container, ..*self }
+    }
+
+    pub fn off_grid(self) -> Setting {
+        Setting { grid: DocumentGrid::default(), ..self }
+    }
+}

@@ -1,0 +1,80 @@
+//! The space between paragraphs.
+
+use docx2pdf_scene::Pt;
+use docx2pdf_style::{Block, ParagraphFormat, Spacing};
+
+use super::{Container, Flow, Opening};
+
+const AUTOMATIC: Pt = Pt(14.0);
+/// With `doNotUseHTMLParagraphAutoSpacing`.
+const FIXED_AUTOMATIC_BEFORE: Pt = Pt(5.0);
+const FIXED_AUTOMATIC_AFTER: Pt = Pt(10.0);
+/// The unit of spacing in lines where there is no grid.
+const LINE: Pt = Pt(12.0);
+
+impl<'a> Flow<'_, 'a> {
+    /// The paragraphs before and after a block. Frames are not in the flow.
+    pub(super) fn neighbours(&self, block: usize) -> [Option<&'a ParagraphFormat>; 2] {
+        let in_flow = |block: &&Block| !matches!(block, Block::Frame(_));
+        let (before, after) = (&self.story[..block], &self.story[block + 1..]);
+        [before.iter().rev().take(8).find(in_flow), after.iter().take(8).find(in_flow)]
+            .map(|block| block?.as_paragraph().map(|paragraph| &*paragraph.format))
+    }
+
+    fn length(&self, spacing: Spacing, fixed_automatic: Pt) -> Pt {
+        match spacing {
+            Spacing::Fixed(length) => length,
+            Spacing::Lines(lines) => self.setting.grid.line_pitch.unwrap_or(LINE) * lines,
+            Spacing::Auto if self.engine.compat.do_not_use_html_paragraph_auto_spacing => fixed_automatic,
+            Spacing::Auto => AUTOMATIC,
+        }
+    }
+
+    /// Whether a paragraph's spacing towards a neighbour falls away.
+    fn closes_up(&self, format: &ParagraphFormat, spacing: Spacing, neighbour: Option<&ParagraphFormat>) -> bool {
+        let is_barred =
+            self.setting.container == Container::Cell && self.engine.compat.allow_space_of_same_style_in_table;
+        neighbour.is_some_and(|other| {
+            (format.contextual_spacing && !is_barred && format.style == other.style)
+                || (self.is_like_html(spacing) && format.list.is_some() && format.list == other.list)
+        })
+    }
+
+    fn is_like_html(&self, spacing: Spacing) -> bool {
+        spacing == Spacing::Auto && !self.engine.compat.do_not_use_html_paragraph_auto_spacing
+    }
+
+    /// The whole gap above a paragraph: the larger of the two spaces, not their sum.
+    pub(super) fn gap_before(&self, format: &ParagraphFormat, block: usize) -> Pt {
+        let previous = self.neighbours(block)[0];
+        let before = self.length(format.before, FIXED_AUTOMATIC_BEFORE);
+        let before = if self.closes_up(format, format.before, previous) { Pt::ZERO } else { before };
+        let beyond = |after: Pt| {
+            if self.engine.compat.do_not_use_html_paragraph_auto_spacing {
+                before
+            } else {
+                (before - after).max(Pt::ZERO)
+            }
+        };
+        match self.region.opening {
+            _ if self.state.has_content => {
+                self.state.after
+                    + beyond(previous.map_or(self.state.after, |it| self.length(it.after, FIXED_AUTOMATIC_AFTER)))
+            }
+            Opening::Story if self.is_like_html(format.before) => Pt::ZERO,
+            Opening::Story => before,
+            Opening::Flowed => Pt::ZERO,
+            Opening::After(after) => beyond(after),
+        }
+    }
+
+    pub(super) fn space_after(&self, format: &ParagraphFormat, block: usize) -> Pt {
+        let ends_cell = self.setting.container == Container::Cell && block + 1 == self.story.len();
+        if self.closes_up(format, format.after, self.neighbours(block)[1])
+            || (ends_cell && self.is_like_html(format.after))
+        {
+            return Pt::ZERO;
+        }
+        self.length(format.after, FIXED_AUTOMATIC_AFTER)
+    }
+}

@@ -1,0 +1,89 @@
+//! Rectangles and ranges in typed lengths.
+
+use docx2pdf_scene::{Affine, Point, Pt, Rect};
+use docx2pdf_style::Sides;
+use docx2pdf_style::props::TextDirection;
+
+/// A stretch of one axis.
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
+pub(crate) struct Interval {
+    pub start: Pt,
+    pub end: Pt,
+}
+
+impl Interval {
+    pub fn new(start: Pt, end: Pt) -> Interval {
+        Interval { start, end }
+    }
+
+    pub fn sized(start: Pt, length: Pt) -> Interval {
+        Interval { start, end: start + length }
+    }
+
+    pub fn length(self) -> Pt {
+        self.end - self.start
+    }
+
+    pub fn center(self) -> Pt {
+        (self.start + self.end) / 2.0
+    }
+
+    pub fn overlaps(self, other: Interval) -> bool {
+        self.end.exceeds(other.start) && other.end.exceeds(self.start)
+    }
+
+    pub fn widened(self, before: Pt, after: Pt) -> Interval {
+        Interval { start: self.start - before, end: self.end + after }
+    }
+
+    pub fn shifted(self, by: Pt) -> Interval {
+        self.widened(-by, by)
+    }
+
+    /// The same stretch, measured from the other end of `frame`.
+    pub fn mirrored_in(self, frame: Interval) -> Interval {
+        Interval::sized(frame.start + frame.end - self.end, self.length())
+    }
+}
+
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
+pub(crate) struct Area {
+    pub x: Interval,
+    pub y: Interval,
+}
+
+impl Area {
+    pub fn sized(left: Pt, top: Pt, width: Pt, height: Pt) -> Area {
+        Area { x: Interval::sized(left, width), y: Interval::sized(top, height) }
+    }
+
+    pub fn grown(self, by: Sides<Pt>) -> Area {
+        Area { x: self.x.widened(by.left, by.right), y: self.y.widened(by.top, by.bottom) }
+    }
+
+    pub fn shrunk(self, by: Sides<Pt>) -> Area {
+        self.grown(by.map(|side| -side))
+    }
+
+    pub fn overlaps(self, other: Area) -> bool {
+        self.y.overlaps(other.y) && self.x.overlaps(other.x)
+    }
+
+    pub fn rect(self) -> Rect {
+        Rect::new(self.x.start.0, self.y.start.0, self.x.end.0, self.y.end.0)
+    }
+
+    /// The area as text that runs in a direction sees it, and the way from there back to the page.
+    pub fn turned(self, direction: TextDirection) -> (Area, Affine) {
+        let turned = Area::sized(Pt::ZERO, Pt::ZERO, self.y.length(), self.x.length());
+        match direction {
+            TextDirection::Horizontal => (self, Affine::IDENTITY),
+            TextDirection::Downward => (turned, Affine::new([0.0, 1.0, -1.0, 0.0, self.x.end.0, self.y.start.0])),
+            TextDirection::Upward => (turned, Affine::new([0.0, -1.0, 1.0, 0.0, self.x.start.0, self.y.end.0])),
+        }
+    }
+}
+
+pub(crate) fn point(x: Pt, y: Pt) -> Point {
+    Point::new(x.0, y.0)
+}

@@ -1,0 +1,52 @@
+//! Bidirectional text. Word follows the Unicode algorithm, except that a run's `w:rtl` decides its neutral characters.
+
+use unicode_bidi::{BidiClass, Level, ParagraphBidiInfo, bidi_class};
+
+use super::prepare::Source;
+
+const LEFT_TO_RIGHT: char = 'a';
+const RIGHT_TO_LEFT: char = 'א';
+
+fn is_right_to_left(character: char) -> bool {
+    character >= '\u{590}'
+        && matches!(bidi_class(character), BidiClass::R | BidiClass::AL | BidiClass::RLO | BidiClass::RLE)
+}
+
+/// The embedding level of each character, or None where all run from left to right.
+pub(super) fn levels(sources: &[Source<'_>], label_sources: usize, paragraph_is_rtl: bool) -> Option<Vec<u8>> {
+    let has_rtl = |source: &Source<'_>| !source.text.is_ascii() && source.text.chars().any(is_right_to_left);
+    if !paragraph_is_rtl && !sources.iter().any(|source| source.format.right_to_left || has_rtl(source)) {
+        return None;
+    }
+    let mut text = String::new();
+    for (index, source) in sources.iter().enumerate() {
+        let direction = match () {
+            _ if source.format.right_to_left => Some(RIGHT_TO_LEFT),
+            _ if has_rtl(source) || source.payload.is_some() || index < label_sources => None,
+            _ => Some(LEFT_TO_RIGHT),
+        };
+        text.extend(source.text.chars().map(|character| stand_in(character, direction)));
+    }
+    let base = if paragraph_is_rtl { Level::rtl() } else { Level::ltr() };
+    let info = ParagraphBidiInfo::new(&text, Some(base));
+    let level = |(offset, character)| if character == '\t' { base } else { info.levels[offset] };
+    Some(text.char_indices().map(level).map(|level| level.number()).collect())
+}
+
+fn stand_in(character: char, direction: Option<char>) -> char {
+    use BidiClass::*;
+    match (bidi_class(character), direction) {
+        (B, _) => ' ',
+        (WS | ON, Some(direction)) | (EN | ES | ET | CS, Some(direction @ LEFT_TO_RIGHT)) => direction,
+        _ => character,
+    }
+}
+
+/// Puts things that are in logical order into visual order, from left to right.
+pub(super) fn reorder<T>(things: &mut [T], level: impl Fn(&T) -> u8) {
+    let highest = things.iter().map(&level).max().unwrap_or(0);
+    for floor in (1..=highest).rev() {
+        let stretches = things.chunk_by_mut(|a, b| (level(a) >= floor) == (level(b) >= floor));
+        stretches.filter(|stretch| level(&stretch[0]) >= floor).for_each(<[T]>::reverse);
+    }
+}

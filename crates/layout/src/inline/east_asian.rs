@@ -1,0 +1,159 @@
+//! The spacing of East Asian text: the character grid, compressed and hanging punctuation, and the automatic gap
+//! between East Asian and Western letters.
+
+use docx2pdf_scene::Pt;
+use docx2pdf_style::{Compression, Content, FontSlot};
+
+use super::script::{is_east_asian, is_hangul};
+use super::unit::{Kind, Payload, Prepared, Unit};
+use crate::engine::Engine;
+use crate::flow::Setting;
+
+const AUTOMATIC_GAP: f64 = 0.25;
+const OPENING: &str = "‘“〈《「『【〔〖〝（［｛";
+const CLOSING: &str = "’”、。〉》」』】〕〗〟），．］｝";
+const CENTRED: &str = "・：；";
+const HANGING: &str = "、。，．,.｡､）」』】〕〉》］｝！？：；";
+
+pub(super) fn space(prepared: &mut Prepared<'_>, engine: &Engine<'_>, setting: &Setting) {
+    let is_western =
+        |piece: &super::unit::Piece<'_>| piece.slot != FontSlot::EastAsian && !piece.font.metrics().east_asian;
+    if setting.grid.character_extra.is_none() && prepared.pieces.iter().all(is_western) {
+        return;
+    }
+    even_out_widths(prepared, engine);
+    compress(prepared, engine, setting);
+    mark_hanging(prepared, engine, setting);
+    if let Some(extra) = setting.grid.character_extra {
+        snap_to_grid(prepared, extra, engine, setting);
+    }
+    add_automatic_gaps(prepared, engine);
+}
+
+/// Whether a character keeps its orientation in vertical text.
+pub(super) fn stands_upright(character: char, slot: FontSlot) -> bool {
+    let is_half_width = matches!(character, '\u{FF61}'..='\u{FFDF}');
+    (is_east_asian(character) && !is_half_width)
+        || (slot == FontSlot::EastAsian && !matches!(character, '—' | '―' | '…' | '‥'))
+}
+
+fn is_full_width(prepared: &Prepared<'_>, index: usize) -> bool {
+    let (unit, piece) = (&prepared.units[index], prepared.piece(index));
+    !unit.character.is_ascii() && (unit.width() - piece.format.spacing).exceeds(piece.size * (piece.format.scale * 0.9))
+}
+
+/// The compatibility settings that force half and whole ems.
+fn even_out_widths(prepared: &mut Prepared<'_>, engine: &Engine<'_>) {
+    let compat = engine.compat;
+    for index in 0..prepared.units.len() {
+        let (character, piece) = (prepared.units[index].character, prepared.piece(index));
+        let is_wide_or_space = |unit: &Unit| unit.character == ' ' || is_east_asian(unit.character);
+        let neighbours = [index.wrapping_sub(1), index + 1].map(|other| prepared.units.get(other));
+        let ems = match character {
+            '\u{AC00}'..='\u{D7FF}' if compat.display_hangul_fixed_width => 1.0,
+            ' ' if compat.balance_single_byte_double_byte_width
+                && neighbours.into_iter().flatten().all(is_wide_or_space) =>
+            {
+                0.5
+            }
+            _ => continue,
+        };
+        prepared.units[index].advance = (piece.size * (ems * piece.format.scale) + piece.format.spacing).0 as f32;
+    }
+}
+
+/// Of two marks side by side, one gives up its blank half at once. The others do so only to fit the line.
+fn compress(prepared: &mut Prepared<'_>, engine: &Engine<'_>, setting: &Setting) {
+    let is_on_grid = setting.grid.character_extra.is_some() && engine.compat.do_not_use_east_asian_break_rules;
+    let may_compress = engine.document.settings.compression != Compression::None && !is_on_grid;
+    for index in 0..prepared.units.len() {
+        let character = prepared.units[index].character;
+        let is_opening = OPENING.contains(character);
+        if !(is_opening || CLOSING.contains(character) || CENTRED.contains(character))
+            || !is_full_width(prepared, index)
+        {
+            continue;
+        }
+        let neighbour = if is_opening { index.wrapping_sub(1) } else { index + 1 };
+        let is_mark =
+            |unit: &Unit| OPENING.contains(unit.character) || (!is_opening && CLOSING.contains(unit.character));
+        let is_paired = prepared.units.get(neighbour).is_some_and(is_mark) && !CENTRED.contains(character);
+        let (half, is_kerned) = (prepared.piece(index).size / 2.0, prepared.piece(index).format.kern_from.is_some());
+        let unit = &mut prepared.units[index];
+        unit.flags |= if is_opening { Unit::BLANK_BEFORE } else { 0 };
+        if is_paired && !is_on_grid && (may_compress || is_kerned) {
+            unit.flags |= Unit::SQUEEZED;
+            unit.widen(-half);
+        } else if may_compress {
+            unit.flags |= Unit::SQUEEZES;
+        }
+    }
+}
+
+fn mark_hanging(prepared: &mut Prepared<'_>, engine: &Engine<'_>, setting: &Setting) {
+    let is_barred = setting.grid.character_extra.is_some() && engine.compat.do_not_wrap_text_with_punct;
+    if prepared.format.hanging_punctuation && !is_barred {
+        let hanging = prepared.units.iter_mut().filter(|unit| HANGING.contains(unit.character));
+        hanging.for_each(|unit| unit.flags |= Unit::HANGS);
+    }
+}
+
+/// Full-width characters get the grid's extra width. With `snapToChars`, everything takes whole cells.
+fn snap_to_grid(prepared: &mut Prepared<'_>, extra: Pt, engine: &Engine<'_>, setting: &Setting) {
+    let pitch = (engine.document.normal_text.simple.size + extra).max(Pt(1.0));
+    let mut western = Pt::ZERO;
+    for index in 0..prepared.units.len() {
+        if !prepared.piece(index).format.snap_to_grid
+            || !matches!(prepared.units[index].kind, Kind::Glyph | Kind::Space)
+        {
+            continue;
+        }
+        let is_wide = is_full_width(prepared, index) || is_east_asian(prepared.units[index].character);
+        let unit = &mut prepared.units[index];
+        let to_whole_cells = |width: Pt| pitch * (width / pitch - 0.001).ceil() - width;
+        match (setting.grid.snap_to_characters, is_wide) {
+            (false, true) => unit.widen(extra),
+            (false, false) if engine.compat.balance_single_byte_double_byte_width => unit.widen(extra / 2.0),
+            (false, false) => {}
+            (true, false) => western += unit.width(),
+            (true, true) => {
+                unit.gap += to_whole_cells(std::mem::take(&mut western)).0 as f32;
+                unit.widen(to_whole_cells(unit.width() + extra.min(Pt::ZERO)) + extra.min(Pt::ZERO));
+            }
+        }
+    }
+}
+
+fn is_ideographic(character: char, like_word_95: bool) -> bool {
+    match character {
+        '０'..='９' | 'Ａ'..='Ｚ' | 'ａ'..='ｚ' => like_word_95,
+        '\u{FF66}'..='\u{FF9F}' => !like_word_95,
+        _ => is_hangul(character) || (is_east_asian(character) && character.is_alphabetic()),
+    }
+}
+
+fn add_automatic_gaps(prepared: &mut Prepared<'_>, engine: &Engine<'_>) {
+    let (format, like_word_95) = (prepared.format, engine.compat.auto_space_like_word95);
+    let is_spaced = |character: char| {
+        character < '\u{590}'
+            && ((format.auto_space_letters && character.is_alphabetic())
+                || (format.auto_space_digits && character.is_ascii_digit()))
+    };
+    let mut before: Option<usize> = None;
+    for index in prepared.label_end..prepared.units.len() {
+        if matches!(prepared.units[index].kind, Kind::Marker | Kind::Continuation) {
+            // Field ends are in the text only under `useWord97LineBreakRules`, which puts no gap there.
+            before = before.filter(|_| !matches!(prepared.piece(index).payload, Payload::Other(Content::FieldEnd)));
+            continue;
+        }
+        let Some(previous) = before.replace(index) else { continue };
+        let character = |unit: usize| prepared.units[unit].character;
+        let pairs = [(previous, index), (index, previous)];
+        let found = pairs
+            .into_iter()
+            .find(|&(wide, narrow)| is_spaced(character(narrow)) && is_ideographic(character(wide), like_word_95));
+        if found.is_some() {
+            prepared.units[index].gap += (prepared.piece(previous).size * AUTOMATIC_GAP).0 as f32;
+        }
+    }
+}

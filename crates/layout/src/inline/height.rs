@@ -1,0 +1,124 @@
+//! A line's height and baseline.
+
+use std::ops::Range;
+
+use docx2pdf_scene::Pt;
+use docx2pdf_style::LineSpacing;
+use docx2pdf_style::props::EmphasisMark;
+
+use super::boxes::drawing_box;
+use super::breaker::Breaker;
+use super::unit::{Extent, Kind, Payload, Piece};
+use crate::border;
+
+/// An exact line has this share of its height above the baseline, whatever its font.
+const EXACT_ASCENT: f64 = 0.8;
+/// The room that an emphasis mark takes, in ems.
+pub(super) const EMPHASIS_ROOM: f64 = 0.25;
+
+#[derive(Clone, Copy, Debug, Default)]
+pub(crate) struct LineBox {
+    pub height: Pt,
+    /// From the line's top.
+    pub baseline: Pt,
+    /// How much of the height must fit on the page. The extra of a multiple may overhang the margin.
+    pub needed: Pt,
+    pub content: Extent,
+}
+
+impl Breaker<'_, '_> {
+    pub fn line_box(&self, units: Range<usize>, is_first_on_page: bool) -> LineBox {
+        let (text, content) = self.extents(units);
+        let compat = self.engine.compat;
+        let natural = LineBox { height: content.height(), baseline: content.ascent, needed: content.height(), content };
+        let pitch = self.setting.grid.line_pitch.filter(|_| self.prepared.format.snap_to_grid);
+        let single =
+            pitch.map_or(natural, |pitch| natural.centred_in(pitch * (natural.height / pitch - 0.001).ceil().max(1.0)));
+        let ignores_minimum =
+            is_first_on_page && (compat.suppress_top_spacing || compat.suppress_spacing_at_top_of_page);
+        match (self.prepared.format.line, pitch) {
+            (LineSpacing::Exact(height), _) => self.exact(natural, height, is_first_on_page),
+            (LineSpacing::AtLeast(least), _) if least.exceeds(single.height) && !ignores_minimum => {
+                LineBox { height: least, baseline: single.baseline + least - single.height, needed: least, content }
+            }
+            (LineSpacing::AtLeast(Pt::ZERO), _) => natural,
+            (LineSpacing::AtLeast(_), _) => single,
+            (LineSpacing::Multiple(multiple), Some(pitch)) => natural.centred_in(single.height.max(pitch * multiple)),
+            (LineSpacing::Multiple(multiple), None) if multiple >= 1.0 => {
+                LineBox { height: natural.height + text.height() * (multiple - 1.0), ..natural }
+            }
+            (LineSpacing::Multiple(multiple), None) => {
+                let height = natural.height - text.height() * (1.0 - multiple);
+                LineBox { height, baseline: natural.baseline - text.ascent * (1.0 - multiple), needed: height, content }
+            }
+        }
+    }
+
+    fn exact(&self, natural: LineBox, height: Pt, is_first_on_page: bool) -> LineBox {
+        let (compat, content) = (self.engine.compat, natural.content);
+        let mut baseline =
+            if compat.no_extra_line_spacing { natural.baseline.min(height) } else { height * EXACT_ASCENT };
+        let mut height = height;
+        if is_first_on_page && compat.suppress_top_spacing && baseline.exceeds(content.ascent) {
+            (height, baseline) = (height - baseline + content.ascent, content.ascent);
+        }
+        let needed = if compat.suppress_bottom_spacing { height.min(baseline + content.descent) } else { height };
+        LineBox { height, baseline, needed, content }
+    }
+
+    /// The extent of the line's fonts, which a multiple multiplies, and that of everything in the line.
+    fn extents(&self, units: Range<usize>) -> (Extent, Extent) {
+        let prepared = self.prepared;
+        let (mut text, mut content, mut blank) = (None::<Extent>, Extent::default(), None);
+        let mut has_drawing = false;
+        for piece in prepared.pieces_in(units.clone()) {
+            let own = &prepared.units[piece.units.start.max(units.start)..piece.units.end.min(units.end)];
+            if let Payload::Drawing(drawing, object) = piece.payload {
+                let ascent = drawing_box(drawing, object.is_none(), piece.format, self.setting).1;
+                let descent = if piece.format.underline.is_some() { piece.extent.descent } else { Pt::ZERO };
+                content = content.union(Extent { ascent, descent }.raised(piece.format.raise));
+                has_drawing |= object.is_some();
+            } else if !own.iter().any(|unit| unit.has_ink()) {
+                blank = if own.iter().any(|unit| unit.kind == Kind::Break) { Some(piece.extent) } else { blank };
+            } else if piece.units.start < prepared.label_end {
+                content.ascent = content.ascent.max(piece.extent.ascent);
+            } else {
+                text = Some(text.unwrap_or_default().union(piece.extent));
+                content = content.union(self.reach_of(piece));
+            }
+        }
+        let fallback = blank.unwrap_or(prepared.mark);
+        match text {
+            Some(text) => (text, content),
+            None if has_drawing => {
+                (fallback, Extent { ascent: content.ascent.max(fallback.height() - content.descent), ..content })
+            }
+            None => (fallback, content.union(fallback)),
+        }
+    }
+
+    fn reach_of(&self, piece: &Piece<'_>) -> Extent {
+        let (format, compat) = (piece.format, self.engine.compat);
+        let mut reach = if let Payload::Box(boxed) = &piece.payload { boxed.extent } else { piece.extent };
+        match format.emphasis {
+            Some(EmphasisMark::UnderDot) => reach.descent += piece.size * EMPHASIS_ROOM,
+            Some(_) => reach.ascent += piece.size * EMPHASIS_ROOM,
+            None => {}
+        }
+        if compat.space_for_ul && format.underline.is_some() && piece.font.metrics().east_asian {
+            let metrics = piece.font.metrics();
+            reach.descent =
+                reach.descent.max(piece.size * f64::from(metrics.underline_offset + 3.0 * metrics.underline_thickness));
+        }
+        let pad = border::reach(format.border);
+        let raise = if compat.no_space_raise_lower { Pt::ZERO } else { format.raise };
+        Extent { ascent: reach.ascent + pad, descent: reach.descent + pad }.raised(raise)
+    }
+}
+
+impl LineBox {
+    fn centred_in(self, height: Pt) -> LineBox {
+        let above = (height - self.height) / 2.0;
+        LineBox { height, baseline: self.baseline + above, needed: self.height + above, content: self.content }
+    }
+}

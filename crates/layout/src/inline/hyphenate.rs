@@ -1,0 +1,47 @@
+//! Automatic hyphenation.
+
+use docx2pdf_scene::Pt;
+use hypher::Lang;
+
+use super::breaker::Breaker;
+use super::unit::{Kind, Piece};
+
+/// No language has longer words, and the patterns cost more for each letter.
+const LONGEST_WORD: usize = 63;
+
+pub(super) fn hyphen_width(piece: &Piece<'_>) -> Pt {
+    piece.size * (f64::from(piece.font.glyph_or_missing('-').advance) * piece.format.scale)
+}
+
+impl Breaker<'_, '_> {
+    /// The unit before which the word at `word` breaks, so that its first part and a hyphen fit in `room`.
+    pub(super) fn hyphenate(&self, word: usize, room: Pt) -> Option<usize> {
+        let settings = self.engine.document.settings.hyphenation.filter(|_| !self.prepared.format.suppress_hyphens)?;
+        let units = &self.prepared.units;
+        let is_letter = |index: &usize| units[*index].character.is_alphabetic();
+        let start = (word..units.len()).take_while(|&index| units[index].kind != Kind::Space).find(is_letter)?;
+        let text: String =
+            (start..units.len()).take_while(is_letter).take(LONGEST_WORD).map(|index| units[index].character).collect();
+        let is_capitals = !text.chars().any(char::is_lowercase);
+        if (self.engine.compat.is_legacy() && room.fits_in(settings.zone)) || (is_capitals && !settings.capitals) {
+            return None;
+        }
+        let piece = self.prepared.piece(start);
+        let code = piece
+            .format
+            .language_of(piece.slot)
+            .unwrap_or("en")
+            .as_bytes()
+            .first_chunk()?
+            .map(|byte| byte.to_ascii_lowercase());
+        let syllables = hypher::hyphenate_bounded(&text, Lang::from_iso(code)?, 2, 2);
+        let count = syllables.len();
+        let ends = syllables.take(count.saturating_sub(1)).scan(start, |end, syllable| {
+            *end += syllable.chars().count();
+            Some(*end)
+        });
+        let fits =
+            |&end: &usize| (self.prepared.width(word..end) + hyphen_width(self.prepared.piece(end - 1))).fits_in(room);
+        ends.take_while(fits).filter(|&end| units[end].kind != Kind::Continuation).last()
+    }
+}

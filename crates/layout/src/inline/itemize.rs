@@ -1,0 +1,296 @@
+//! Gives each character its font, glyph and width.
+
+use std::sync::Arc;
+
+use docx2pdf_fonts::{Font, GlyphAdvance, ShapeOptions};
+use docx2pdf_scene::{Glyph, Pt};
+use docx2pdf_style::props::Script;
+use docx2pdf_style::{Content, FontSlot, RunFormat};
+
+use super::prepare::Source;
+use super::script;
+use super::unit::{Extent, Kind, Payload, Piece, Unit};
+use crate::engine::Engine;
+use crate::flow::Setting;
+
+const SCRIPT_SIZE: f64 = 0.65;
+const SUPERSCRIPT_RISE: f64 = 1.0 / 3.0;
+const SUBSCRIPT_DROP: f64 = 1.0 / 12.0;
+const SMALL_CAPS_SIZE: f64 = 0.8;
+/// The sizes of Word for the Macintosh 5. With `mwSmallCaps`, small capitals take the next lower one.
+const MACINTOSH_SIZES: [f64; 11] = [7.0, 9.0, 10.0, 12.0, 14.0, 18.0, 24.0, 36.0, 48.0, 60.0, 72.0];
+
+pub(super) struct Itemizer<'e, 'a> {
+    engine: &'e Engine<'a>,
+    setting: &'e Setting,
+    /// One for each character of the sources.
+    levels: Option<&'e [u8]>,
+    characters_seen: usize,
+    units: Vec<Unit>,
+    pieces: Vec<Piece<'a>>,
+}
+
+/// What makes characters of one source part of the same piece, beside their font.
+#[derive(Clone, Copy, PartialEq)]
+struct Style {
+    slot: FontSlot,
+    is_small: bool,
+    level: u8,
+}
+
+impl<'e, 'a> Itemizer<'e, 'a> {
+    pub fn new(engine: &'e Engine<'a>, setting: &'e Setting, sources: &[Source<'a>], levels: Option<&'e [u8]>) -> Self {
+        let units = Vec::with_capacity(sources.iter().map(|source| source.text.len()).sum());
+        Itemizer { engine, setting, levels, characters_seen: 0, units, pieces: Vec::with_capacity(sources.len()) }
+    }
+
+    /// Gives the number of units so far.
+    pub fn add(&mut self, mut source: Source<'a>) -> usize {
+        match source.payload.take() {
+            Some(payload) => self.add_whole(&source, payload),
+            None => self.add_text(&source),
+        }
+        self.units.len()
+    }
+
+    pub fn finish(mut self) -> (Vec<Unit>, Vec<Piece<'a>>) {
+        for piece in &mut self.pieces {
+            shape(piece, &mut self.units, self.engine, self.setting);
+        }
+        (self.units, self.pieces)
+    }
+
+    fn next_level(&mut self) -> u8 {
+        self.characters_seen += 1;
+        self.levels.and_then(|levels| levels.get(self.characters_seen - 1).copied()).unwrap_or(0)
+    }
+
+    fn add_whole(&mut self, source: &Source<'a>, payload: Payload<'a>) {
+        let style = Style { slot: script::slot_of(' ', source.format), is_small: false, level: self.next_level() };
+        let (kind, width) = match &payload {
+            Payload::Box(boxed) => (Kind::Box, boxed.width),
+            Payload::Drawing(drawing, object) => {
+                (Kind::Box, super::boxes::drawing_box(drawing, object.is_none(), source.format, self.setting).0)
+            }
+            Payload::Other(Content::Break(_)) => (Kind::Break, Pt::ZERO),
+            Payload::Other(Content::PositionalTab(_)) => (Kind::Tab, Pt::ZERO),
+            Payload::Other(Content::NoteSeparator { .. }) => (Kind::Box, Pt::ZERO),
+            _ => (Kind::Marker, Pt::ZERO),
+        };
+        self.open_piece(source, style, self.engine.font(source.format, style.slot), payload);
+        self.push('\u{FFFC}', kind, 0, width);
+    }
+
+    fn add_text(&mut self, source: &Source<'a>) {
+        let format = source.format;
+        let first_piece = self.pieces.len();
+        let mut current: Option<(Style, Arc<Font>)> = None;
+        for written in source.text.chars() {
+            let is_small = format.small_caps && !format.caps && (written.is_lowercase() || written == ' ');
+            let style = Style { slot: script::slot_of(written, format), is_small, level: self.next_level() };
+            let restyled = current.as_ref().is_none_or(|(known, _)| *known != style);
+            if restyled {
+                current = Some((style, self.engine.font(format, style.slot)));
+            }
+            let Some((_, font)) = &current else { continue };
+            let character = if format.caps || is_small { capital(written) } else { written };
+            let (kind, shown) = self.classify(character, format);
+            let (borrowed, glyph) = self.find_glyph(font, shown, kind, format.language_of(style.slot));
+            let font = borrowed.as_ref().unwrap_or(font);
+            let continues = |piece: &Piece<'_>| Arc::ptr_eq(&piece.font, font);
+            if restyled || !self.pieces[first_piece..].last().is_some_and(continues) {
+                self.open_piece(source, style, font.clone(), Payload::Text);
+            }
+            self.push_character(character, kind, glyph);
+        }
+    }
+
+    /// A character's part in line breaking, and the character whose glyph it shows.
+    fn classify(&self, character: char, format: &RunFormat) -> (Kind, char) {
+        match character {
+            ' ' | '\u{3000}' | '\u{2002}' | '\u{2003}' | '\u{2005}' => (Kind::Space, character),
+            '\\' if self.engine.compat.do_not_leave_backslash_alone => (Kind::Glyph, currency_for_backslash(format)),
+            '!'..='~' => (Kind::Glyph, character),
+            '\t' => (Kind::Tab, ' '),
+            '\u{A0}' if !self.engine.font(format, FontSlot::HighAnsi).is_symbol() => (Kind::Glyph, ' '),
+            '\u{AD}' => (Kind::SoftHyphen, '-'),
+            '\u{2011}' => (Kind::Glyph, '-'),
+            _ if script::is_invisible(character) => (Kind::Marker, ' '),
+            _ => (Kind::Glyph, character),
+        }
+    }
+
+    /// A character's glyph, with the font that lends it if the run's own has none.
+    fn find_glyph(
+        &self,
+        font: &Arc<Font>,
+        shown: char,
+        kind: Kind,
+        language: Option<&str>,
+    ) -> (Option<Arc<Font>>, GlyphAdvance) {
+        // Joiners and marks stay with the letter before them.
+        let is_joiner = matches!(shown, '\u{200C}' | '\u{200D}');
+        if let Some(last) = self.pieces.last().filter(|_| is_joiner) {
+            return (Some(last.font.clone()), GlyphAdvance { advance: 0.0, ..last.font.glyph_or_missing(' ') });
+        }
+        match font.glyph(shown) {
+            Some(glyph) => (None, glyph),
+            None if matches!(kind, Kind::Tab | Kind::Marker) => (None, font.glyph_or_missing(shown)),
+            None => {
+                let lender = self.engine.fonts.fallback(font, shown, language);
+                let glyph = lender.glyph_or_missing(shown);
+                (Some(lender), glyph)
+            }
+        }
+    }
+
+    fn open_piece(&mut self, source: &Source<'a>, style: Style, font: Arc<Font>, payload: Payload<'a>) {
+        let format = source.format;
+        let full = format.weighted(style.slot).size;
+        let (scripted, shift) = match format.script {
+            Script::Baseline => (full, Pt::ZERO),
+            Script::Superscript => ((full * SCRIPT_SIZE).round_to_half(), full * SUPERSCRIPT_RISE),
+            Script::Subscript => ((full * SCRIPT_SIZE).round_to_half(), -full * SUBSCRIPT_DROP),
+        };
+        self.pieces.push(Piece {
+            units: self.units.len()..self.units.len(),
+            payload,
+            format,
+            link: source.link,
+            extent: self.engine.line_of(&font, full),
+            font,
+            slot: style.slot,
+            size: if style.is_small { self.small_caps_size(scripted) } else { scripted }.max(Pt(0.5)),
+            rise: shift + format.raise,
+            level: style.level,
+        });
+    }
+
+    fn small_caps_size(&self, size: Pt) -> Pt {
+        let lower = MACINTOSH_SIZES.into_iter().rfind(|&lower| lower < size.0);
+        match lower.filter(|_| self.engine.compat.mw_small_caps) {
+            Some(lower) => Pt(lower),
+            None => (size * SMALL_CAPS_SIZE).round_to_half(),
+        }
+    }
+
+    fn push_character(&mut self, character: char, kind: Kind, glyph: GlyphAdvance) {
+        let Some(piece) = self.pieces.last() else { return };
+        let advance = match kind {
+            Kind::Space if self.engine.compat.wp_space_width && !piece.font.face().description().monospace => {
+                (piece.font.metrics().ascent + piece.font.metrics().descent) / 3.0
+            }
+            _ => glyph.advance,
+        };
+        let takes_room = matches!(kind, Kind::Glyph | Kind::Space);
+        let width = piece.size * (f64::from(advance) * piece.format.scale) + piece.format.spacing;
+        self.push(character, kind, glyph.id, if takes_room { width } else { Pt::ZERO });
+    }
+
+    fn push(&mut self, character: char, kind: Kind, glyph: u16, width: Pt) {
+        let piece = self.pieces.len() - 1;
+        self.units.push(Unit {
+            character,
+            advance: width.0 as f32,
+            gap: 0.0,
+            piece: piece as u32,
+            glyph,
+            kind,
+            flags: 0,
+        });
+        self.pieces[piece].units.end += 1;
+    }
+}
+
+/// Word changes case letter for letter: ß stays as it is.
+fn capital(character: char) -> char {
+    let mut upper = character.to_uppercase();
+    upper.next().filter(|_| upper.len() == 0).unwrap_or(character)
+}
+
+fn currency_for_backslash(format: &RunFormat) -> char {
+    let is_hinted = format.hint == docx2pdf_style::props::FontHint::EastAsian;
+    match format.east_asian_language.as_deref().filter(|_| is_hinted).and_then(|language| language.get(..2)) {
+        Some("ja") => '¥',
+        Some("ko") => '₩',
+        _ => '\\',
+    }
+}
+
+/// Replaces looked-up widths by shaped ones, where a piece needs that.
+fn shape(piece: &mut Piece<'_>, units: &mut [Unit], engine: &Engine<'_>, setting: &Setting) {
+    let format = piece.format;
+    let units = &mut units[piece.units.clone()];
+    let options = ShapeOptions {
+        right_to_left: piece.level % 2 == 1,
+        vertical: setting.upright
+            && units.iter().any(|unit| super::east_asian::stands_upright(unit.character, piece.slot)),
+        kerning: format.kern_from.is_some_and(|from| from.fits_in(format.weighted(piece.slot).size)),
+        features: &[],
+        language: format.language_of(piece.slot),
+    };
+    let is_plain = !(options.right_to_left || options.vertical || options.kerning) && options.features.is_empty();
+    let is_complex = || units.iter().any(|unit| script::needs_shaping(unit.character));
+    if !matches!(piece.payload, Payload::Text) || piece.font.is_symbol() || (is_plain && !is_complex()) {
+        return;
+    }
+    let mut glyphs = Vec::with_capacity(units.len());
+    let mut first = piece.units.start;
+    let is_shaped = |unit: &Unit| match unit.kind {
+        Kind::Glyph => !matches!(unit.character, '\u{A0}' | '\u{2011}' | '\\'),
+        kind => kind == Kind::Space && unit.character == ' ' && !engine.compat.wp_space_width,
+    };
+    for stretch in units.chunk_by_mut(|a, b| is_shaped(a) == is_shaped(b)) {
+        if is_shaped(&stretch[0]) {
+            shape_stretch(piece, stretch, first, &options, &mut glyphs);
+        }
+        first += stretch.len();
+    }
+    piece.payload = Payload::Shaped(glyphs);
+}
+
+/// Glyphs go to `glyphs` only for clusters that are more than one plain glyph.
+fn shape_stretch(
+    piece: &Piece<'_>,
+    units: &mut [Unit],
+    first: usize,
+    options: &ShapeOptions<'_>,
+    glyphs: &mut Vec<Glyph>,
+) {
+    let text: String = units.iter().map(|unit| unit.character).collect();
+    let shaped = piece.font.shape(&text, options);
+    let mut clusters = shaped.chunk_by(|a, b| a.cluster == b.cluster).peekable();
+    let (across, down) = ((piece.size.0 * piece.format.scale) as f32, piece.size.0 as f32);
+    for (index, (unit, (offset, _))) in units.iter_mut().zip(text.char_indices()).enumerate() {
+        let Some(cluster) = clusters.next_if(|cluster| cluster[0].cluster as usize <= offset) else {
+            (unit.kind, unit.advance) = (Kind::Continuation, 0.0);
+            continue;
+        };
+        unit.glyph = cluster[0].id;
+        unit.advance = cluster.iter().map(|glyph| glyph.advance * across).sum::<f32>() + piece.format.spacing.0 as f32;
+        if cluster.len() > 1 || cluster[0].x_offset != 0.0 || cluster[0].y_offset != 0.0 {
+            glyphs.extend(cluster.iter().map(|glyph| Glyph {
+                id: glyph.id,
+                advance: glyph.advance * across,
+                x_offset: glyph.x_offset * across,
+                y_offset: glyph.y_offset * down,
+                text_start: (first + index) as u32,
+                text_end: 0,
+            }));
+        }
+    }
+}
+
+impl Engine<'_> {
+    /// A single line of a font.
+    pub(super) fn line_of(&self, font: &Font, size: Pt) -> Extent {
+        let metrics = font.metrics();
+        let gap = if self.compat.no_leading { 0.0 } else { metrics.line_gap };
+        let line =
+            Extent { ascent: size * f64::from(metrics.ascent + gap), descent: size * f64::from(metrics.descent) };
+        if self.compat.suppress_top_spacing_wp {
+            return Extent { ascent: size + Pt(2.0) - line.descent, ..line };
+        }
+        line
+    }
+}

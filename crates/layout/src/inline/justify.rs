@@ -1,0 +1,171 @@
+//! Aligns a segment in its line, and gives each unit its final place.
+
+use docx2pdf_scene::Pt;
+use docx2pdf_style::Break;
+use docx2pdf_style::props::{Justification, TabAlign};
+
+use super::bidi;
+use super::breaker::{Breaker, LineEnd, Segment};
+use super::script::{is_east_asian, is_hangul};
+use super::unit::{Kind, Unit};
+use crate::geometry::Interval;
+
+/// A unit in its line.
+#[derive(Clone, Copy, Debug)]
+pub(super) struct Placed {
+    pub unit: usize,
+    /// With all the room up to the next unit.
+    pub x: Interval,
+    /// How far the glyph is drawn from `x.start`.
+    pub offset: Pt,
+    /// The part of `x` that justification added.
+    pub stretch: Pt,
+}
+
+/// How a line's slack is shared.
+#[derive(Clone, Copy, PartialEq)]
+enum Sharing {
+    Spaces,
+    /// Around East Asian characters, and in spaces.
+    Ideographs,
+    Characters,
+    /// The blank halves of punctuation give way.
+    Punctuation,
+    /// Arabic words are lengthened.
+    Kashidas,
+}
+
+impl Breaker<'_, '_> {
+    /// The units of a segment from left to right, measured from the left margin.
+    pub(super) fn place(&self, segment: &Segment) -> Vec<Placed> {
+        let units = &self.prepared.units;
+        let stretchable =
+            segment.tabs.last().map_or(segment.units.start, |tab| tab.unit + 1).max(self.prepared.label_end)
+                ..segment.ink_end;
+        let (offset, slack) = self.alignment(segment);
+        let sharing = (slack != Pt::ZERO).then(|| self.sharing(&stretchable, slack));
+        let takes_share = |index: usize| {
+            sharing.is_some_and(|it| stretchable.contains(&index) && self.takes_share(index, stretchable.end, it))
+        };
+        let shares = sharing.map_or(0, |_| stretchable.clone().filter(|&index| takes_share(index)).count());
+        let is_centred = shares == 0 && self.prepared.format.justification == Justification::Distribute;
+        let mut x = segment.ink.start + offset + if is_centred { slack.max(Pt::ZERO) / 2.0 } else { Pt::ZERO };
+        let mut tabs = segment.tabs.iter().peekable();
+        let mut placed: Vec<Placed> = Vec::with_capacity(segment.units.len());
+        for index in segment.units.clone().filter(|&index| units[index].kind != Kind::Continuation) {
+            let unit = &units[index];
+            if unit.gap != 0.0 && (index > segment.units.start || self.prepared.piece(index).format.border.is_some()) {
+                x += unit.gap();
+                placed.last_mut().into_iter().for_each(|before| before.x.end = x);
+            }
+            let stretch = if takes_share(index) { slack / shares as f64 } else { Pt::ZERO };
+            let width = tabs.next_if(|tab| tab.unit == index).map_or(unit.width(), |tab| tab.width) + stretch;
+            placed.push(Placed {
+                unit: index,
+                x: Interval::sized(x, width),
+                offset: self.glyph_offset(index, stretch),
+                stretch,
+            });
+            x += width;
+        }
+        if self.prepared.is_bidirectional {
+            self.reorder(&mut placed, segment);
+        }
+        placed
+    }
+
+    /// How far the segment moves, and how much it is stretched.
+    fn alignment(&self, segment: &Segment) -> (Pt, Pt) {
+        let compat = self.engine.compat;
+        let slack = segment.limit.min(self.width.max(self.width - self.indents.end)) - segment.ink.end;
+        let overflow = (segment.limit - segment.ink.end).min(Pt::ZERO);
+        let is_full = match segment.end {
+            LineEnd::Wrap | LineEnd::Hyphen => true,
+            LineEnd::Break(Break::Line) => !compat.do_not_expand_shift_return,
+            LineEnd::Break(_) | LineEnd::Paragraph => false,
+        };
+        let forgotten =
+            segment.tabs.last().filter(|tab| compat.forget_last_tab_alignment && tab.stop.align != TabAlign::Start);
+        let free = (slack + forgotten.map_or(Pt::ZERO, |tab| tab.width)).max(Pt::ZERO);
+        match self.prepared.format.justification {
+            Justification::Center => (free / 2.0, overflow),
+            Justification::End => (free, overflow),
+            Justification::Distribute => (Pt::ZERO, slack.max(overflow)),
+            Justification::Both | Justification::Kashida(_) if is_full => (Pt::ZERO, slack.max(overflow)),
+            _ => (Pt::ZERO, overflow),
+        }
+    }
+
+    fn sharing(&self, range: &std::ops::Range<usize>, slack: Pt) -> Sharing {
+        let units = self.prepared.units.get(range.clone()).unwrap_or_default();
+        let has_kashida = || range.clone().any(|index| self.takes_kashida(index));
+        match self.prepared.format.justification {
+            _ if slack < Pt::ZERO && units.iter().any(|unit| unit.has(Unit::SQUEEZES)) => Sharing::Punctuation,
+            _ if slack < Pt::ZERO => Sharing::Spaces,
+            Justification::Distribute => Sharing::Characters,
+            Justification::Kashida(_) if has_kashida() => Sharing::Kashidas,
+            _ if units.iter().any(|unit| is_east_asian(unit.character) && !is_hangul(unit.character)) => {
+                Sharing::Ideographs
+            }
+            _ => Sharing::Spaces,
+        }
+    }
+
+    fn takes_share(&self, index: usize, end: usize, sharing: Sharing) -> bool {
+        let unit = &self.prepared.units[index];
+        let is_space = unit.character == ' ' || (unit.character == '\u{A0}' && self.engine.compat.is_legacy());
+        let next = || {
+            self.prepared.units[index + 1..end]
+                .iter()
+                .find(|next| !matches!(next.kind, Kind::Marker | Kind::Continuation))
+        };
+        let takes_room = matches!(unit.kind, Kind::Glyph | Kind::Space | Kind::Box);
+        match sharing {
+            Sharing::Spaces => is_space,
+            Sharing::Punctuation => unit.has(Unit::SQUEEZES),
+            Sharing::Kashidas => self.takes_kashida(index),
+            Sharing::Characters => takes_room && next().is_some(),
+            Sharing::Ideographs => {
+                takes_room
+                    && next()
+                        .is_some_and(|next| is_space || is_east_asian(unit.character) || is_east_asian(next.character))
+            }
+        }
+    }
+
+    /// An Arabic word is lengthened at the join before its last letter.
+    pub(super) fn takes_kashida(&self, index: usize) -> bool {
+        let is_letter = |character: char| matches!(character, '\u{622}'..='\u{64A}' | '\u{671}'..='\u{6D3}');
+        let joins_onward = |character| is_letter(character) && !"آأؤإاةدذرزوٱڈڑژۀے".contains(character);
+        let mut later = self.prepared.units[index + 1..].iter().filter(|unit| unit.kind != Kind::Continuation);
+        let (character, next) = (self.prepared.units[index].character, self.prepared.units.get(index + 1));
+        joins_onward(character)
+            && !(character == 'ل' && next.is_some_and(|next| "آأإا".contains(next.character)))
+            && later.next().is_some_and(|next| is_letter(next.character))
+            && later.next().is_none_or(|after| !is_letter(after.character))
+    }
+
+    fn glyph_offset(&self, index: usize, stretch: Pt) -> Pt {
+        let unit = &self.prepared.units[index];
+        match unit.has(Unit::BLANK_BEFORE) {
+            true if unit.has(Unit::SQUEEZED) => -self.prepared.piece(index).size / 2.0,
+            true => stretch.min(Pt::ZERO),
+            false if self.prepared.is_bidirectional && self.prepared.piece(index).level % 2 == 1 => stretch,
+            false => Pt::ZERO,
+        }
+    }
+
+    fn reorder(&self, placed: &mut [Placed], segment: &Segment) {
+        let (Some(first), Some(last)) = (placed.first(), placed.last()) else { return };
+        let whole = Interval::new(first.x.start, last.x.end);
+        let is_rtl = self.prepared.format.right_to_left;
+        let mut x = if is_rtl { whole.mirrored_in(Interval::new(Pt::ZERO, self.width)).start } else { whole.start };
+        bidi::reorder(placed, |it| {
+            if it.unit >= segment.ink_end { is_rtl.into() } else { self.prepared.piece(it.unit).level }
+        });
+        for it in placed {
+            it.x = Interval::sized(x, it.x.length());
+            x = it.x.end;
+        }
+    }
+}

@@ -1,0 +1,25 @@
+//! The inside of a paragraph. It is measured once, broken into lines as often as pagination asks, and then painted.
+
+mod bidi;
+mod boxes;
+mod breaker;
+mod decorate;
+mod east_asian;
+mod glyph_run;
+mod height;
+mod hyphenate;
+mod itemize;
+mod justify;
+mod measure;
+mod opportunities;
+mod paint;
+mod prepare;
+mod script;
+mod tabs;
+mod unit;
+
+pub(crate) use breaker::{Breaker, LineEnd, Segment, Slot};
+pub(crate) use height::LineBox;
+pub(crate) use measure::ContentWidth;
+pub(crate) use paint::{LinePainter, paint_text};
+pub(crate) use unit::{Indents, Prepared};

@@ -1,0 +1,122 @@
+//! Where a line may break. Word breaks Western text only after spaces and dashes, and East Asian text anywhere that its
+//! lists of forbidden first and last characters (kinsoku) allow.
+
+use docx2pdf_style::props::Name;
+use docx2pdf_style::{FontSlot, Settings};
+use unicode_linebreak::{BreakClass, break_property};
+
+use super::script::{is_east_asian, is_hangul};
+use super::unit::{Kind, Payload, Piece, Prepared, Unit};
+use crate::engine::Engine;
+
+/// The characters that cannot begin a line, and those that cannot end one.
+type Kinsoku<'a> = [&'a str; 2];
+
+const JAPANESE: Kinsoku<'_> = [
+    "!%),.:;?]}¢°’”‰′″℃、。々〉》」』】〕゛゜ゝゞ・ヽヾ！％），．：；？］｝｡｣､･ﾞﾟ￠",
+    "$([\\{£¥‘“〈《「『【〔＄（［｛｢￡￥",
+];
+const JAPANESE_STRICT: &str = "ぁぃぅぇぉっゃゅょゎァィゥェォッャュョヮヵヶーｧｨｩｪｫｬｭｮｯｰ";
+const SIMPLIFIED_CHINESE: Kinsoku<'_> = [
+    "!%),.:;>?]}¢¨°·ˇˉ―‖’”…‰′″›℃∶、。〃〉》」』】〕〗〞︶︺︾﹀﹄﹚﹜﹞！＂％＇），．：；？］｀｜｝～￠",
+    "$([{£¥·‘“〈《「『【〔〖〝﹙﹛﹝＄（．［｛￡￥",
+];
+const TRADITIONAL_CHINESE: Kinsoku<'_> = [
+    "!),.:;?]}¢·–—’”•‥…‧′╴、。〉》」』】〕〞︰︱︳︴︶︸︺︼︾﹀﹂﹄﹏﹐﹑﹒﹔﹕﹖﹗﹚﹜﹞！），．：；？］｜｝､",
+    "([{£¥‘“‵〈《「『【〔〝︵︷︹︻︽︿﹁﹃﹙﹛﹝（｛",
+];
+const KOREAN: Kinsoku<'_> =
+    ["!%),.:;?]}¢°’”′″℃〉》」』】〕！％），．：；？］｝￠", "$([\\{£¥‘“〈《「『【〔＄（［｛￡￥￦"];
+
+pub(super) fn mark(prepared: &mut Prepared<'_>, engine: &Engine<'_>) {
+    let mut before: Option<usize> = None;
+    for index in 0..prepared.units.len() {
+        let kind = prepared.units[index].kind;
+        if matches!(kind, Kind::Marker | Kind::Continuation) {
+            continue;
+        }
+        let may_begin_line = kind != Kind::Space && kind != Kind::Break && index >= prepared.label_end;
+        if before.is_some_and(|before| may_begin_line && breaks_between(prepared, before, index, engine)) {
+            prepared.units[index].flags |= Unit::BREAKS_BEFORE;
+        }
+        before = Some(index);
+    }
+}
+
+fn breaks_between(prepared: &Prepared<'_>, before: usize, after: usize, engine: &Engine<'_>) -> bool {
+    let (a, b) = (&prepared.units[before], &prepared.units[after]);
+    if a.character.is_ascii_alphanumeric() && b.character.is_ascii_graphic() && after == before + 1 {
+        return !prepared.format.word_wrap && b.character.is_alphanumeric();
+    }
+    let is_glued = |unit: usize| matches!(prepared.piece(unit).payload, Payload::Drawing(drawing, _) if drawing.is_vml);
+    let between = &prepared.units[before + 1..after];
+    match (a.kind, b.kind) {
+        (Kind::Tab, _) => before >= prepared.label_end,
+        (Kind::Space | Kind::SoftHyphen, _) | (_, Kind::Tab) => true,
+        _ if between.iter().any(|unit| unit.character == '\u{200B}') => true,
+        _ if is_glue(a.character) || is_glue(b.character) => false,
+        (Kind::Box, Kind::Box) => true,
+        (Kind::Box, _) => !is_glued(before) && !forbids(prepared, before, after, engine),
+        (_, Kind::Box) => !is_glued(after) && !forbids(prepared, before, after, engine),
+        _ if is_wide(a, prepared.piece(before)) || is_wide(b, prepared.piece(after)) => {
+            let by_word = prepared.format.word_wrap && keeps_words(a.character) && keeps_words(b.character);
+            !by_word && !forbids(prepared, before, after, engine)
+        }
+        _ => breaks_after_dash(prepared, before, b.character),
+    }
+}
+
+fn is_glue(character: char) -> bool {
+    matches!(character, '\u{A0}' | '\u{2007}' | '\u{2011}' | '\u{202F}' | '\u{200D}')
+}
+
+fn is_wide(unit: &Unit, piece: &Piece<'_>) -> bool {
+    !unit.character.is_ascii()
+        && (is_east_asian(unit.character)
+            || (piece.slot == FontSlot::EastAsian && !unit.character.is_alphabetic())
+            || break_property(unit.character.into()) == BreakClass::Ideographic)
+}
+
+/// Korean is written with spaces, and breaks at them.
+fn keeps_words(character: char) -> bool {
+    is_hangul(character) || character.is_ascii()
+}
+
+/// A hyphen that begins a word is a minus sign.
+fn breaks_after_dash(prepared: &Prepared<'_>, dash: usize, next: char) -> bool {
+    let begins_word = || dash == 0 || matches!(prepared.units[dash - 1].kind, Kind::Space | Kind::Tab | Kind::Break);
+    match prepared.units[dash].character {
+        '-' => next != '-' && !begins_word(),
+        '\u{2010}' | '\u{2012}'..='\u{2014}' | '\u{5BE}' | '\u{2004}' | '\u{2006}' | '\u{2008}'..='\u{200A}' => true,
+        _ => false,
+    }
+}
+
+fn forbids(prepared: &Prepared<'_>, before: usize, after: usize, engine: &Engine<'_>) -> bool {
+    let (last, first) = (prepared.units[before].character, prepared.units[after].character);
+    let is_ideograph = |character| matches!(character, '\u{4E00}'..='\u{9FFF}');
+    let settings = &engine.document.settings;
+    let is_custom = !settings.no_break_before.is_empty() || !settings.no_break_after.is_empty();
+    if !prepared.format.kinsoku || (is_ideograph(last) && is_ideograph(first) && !is_custom) {
+        return false;
+    }
+    let language = prepared.piece(after).format.east_asian_language.as_deref().unwrap_or("");
+    let [not_first, not_last] = kinsoku(language, settings);
+    let is_strict = settings.strict_kinsoku && language.starts_with("ja");
+    let is_inseparable = last == first && matches!(last, '…' | '‥' | '—' | '―');
+    not_first.contains(first)
+        || not_last.contains(last)
+        || is_inseparable
+        || (is_strict && JAPANESE_STRICT.contains(first))
+}
+
+fn kinsoku<'s>(language: &str, settings: &'s Settings) -> Kinsoku<'s> {
+    let [not_first, not_last] = match language {
+        "zh-TW" | "zh-HK" | "zh-MO" => TRADITIONAL_CHINESE,
+        _ if language.starts_with("ja") => JAPANESE,
+        _ if language.starts_with("ko") => KOREAN,
+        _ => SIMPLIFIED_CHINESE,
+    };
+    let custom = |lists: &'s [(Name, String)]| lists.iter().find(|list| *list.0 == *language).map(|list| &*list.1);
+    [custom(&settings.no_break_before).unwrap_or(not_first), custom(&settings.no_break_after).unwrap_or(not_last)]
+}

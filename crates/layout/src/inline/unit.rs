@@ -1,0 +1,179 @@
+//! A measured paragraph: one unit for each character or object, and the pieces of one font that they belong to.
+
+use std::ops::Range;
+use std::sync::Arc;
+
+use docx2pdf_fonts::Font;
+use docx2pdf_parse::drawing::Drawing;
+use docx2pdf_scene::{Glyph, Item, Pt};
+use docx2pdf_style::{Content, FontSlot, Label, Link, Object, ParagraphFormat, RunFormat};
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Kind {
+    Glyph,
+    /// A later character of a cluster. Its width and glyphs are with the first.
+    Continuation,
+    Space,
+    Tab,
+    SoftHyphen,
+    Break,
+    /// A picture, or anything else that is measured and drawn as a whole.
+    Box,
+    /// It takes no room: an anchor, a bookmark, a control character.
+    Marker,
+}
+
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Unit {
+    pub character: char,
+    pub advance: f32,
+    /// Room before the unit, which falls away at the start of a line.
+    pub gap: f32,
+    pub piece: u32,
+    pub glyph: u16,
+    pub kind: Kind,
+    pub flags: u8,
+}
+
+impl Unit {
+    /// A line may begin with this unit.
+    pub const BREAKS_BEFORE: u8 = 1;
+    /// Punctuation that may hang beyond the line's end.
+    pub const HANGS: u8 = 2;
+    /// A full-width mark that can give up half its width to keep a character on the line.
+    pub const SQUEEZES: u8 = 4;
+    /// The half that a mark gives up lies before its ink.
+    pub const BLANK_BEFORE: u8 = 8;
+    /// The mark has already given up that half.
+    pub const SQUEEZED: u8 = 16;
+
+    pub fn has(&self, flag: u8) -> bool {
+        self.flags & flag != 0
+    }
+
+    pub fn width(&self) -> Pt {
+        Pt(f64::from(self.advance))
+    }
+
+    pub fn gap(&self) -> Pt {
+        Pt(f64::from(self.gap))
+    }
+
+    pub fn widen(&mut self, by: Pt) {
+        self.advance += by.0 as f32;
+    }
+
+    pub fn has_ink(&self) -> bool {
+        matches!(self.kind, Kind::Glyph | Kind::Box)
+    }
+}
+
+/// How far something reaches above and below the baseline.
+#[derive(Clone, Copy, Debug, Default)]
+pub(crate) struct Extent {
+    pub ascent: Pt,
+    pub descent: Pt,
+}
+
+impl Extent {
+    pub fn height(self) -> Pt {
+        self.ascent + self.descent
+    }
+
+    pub fn union(self, other: Extent) -> Extent {
+        Extent { ascent: self.ascent.max(other.ascent), descent: self.descent.max(other.descent) }
+    }
+
+    pub fn raised(self, by: Pt) -> Extent {
+        Extent { ascent: self.ascent + by, descent: self.descent - by }
+    }
+}
+
+/// Something that is laid out by itself and stands in the line like one letter.
+pub(crate) struct InlineBox {
+    pub width: Pt,
+    pub extent: Extent,
+    /// With their origin on the baseline at the box's left.
+    pub items: Arc<Vec<Item>>,
+}
+
+pub(crate) enum Payload<'a> {
+    Text,
+    /// Text that went through the shaper. Each glyph's `text_start` is the index of its cluster's first unit.
+    Shaped(Vec<Glyph>),
+    Drawing(&'a Drawing, Option<&'a Object>),
+    Box(InlineBox),
+    Other(&'a Content),
+}
+
+pub(crate) struct Piece<'a> {
+    pub units: Range<usize>,
+    pub payload: Payload<'a>,
+    pub format: &'a RunFormat,
+    pub link: Option<&'a Link>,
+    pub font: Arc<Font>,
+    pub slot: FontSlot,
+    /// The size that glyphs are drawn at: less than the run's for scripts and small capitals.
+    pub size: Pt,
+    /// How far the glyphs' baseline lies above the line's.
+    pub rise: Pt,
+    /// The font's line at the run's full size.
+    pub extent: Extent,
+    /// The bidirectional embedding level: odd from right to left.
+    pub level: u8,
+}
+
+/// A paragraph's indents as lengths.
+#[derive(Clone, Copy, Debug, Default)]
+pub(crate) struct Indents {
+    pub start: Pt,
+    pub end: Pt,
+    pub first_line: Pt,
+}
+
+pub(crate) struct Prepared<'a> {
+    pub format: &'a ParagraphFormat,
+    pub units: Vec<Unit>,
+    pub pieces: Vec<Piece<'a>>,
+    pub label: Option<&'a Label>,
+    /// How many units the label and its suffix take.
+    pub label_end: usize,
+    pub indents: Indents,
+    /// The line of the paragraph mark's font.
+    pub mark: Extent,
+    pub is_bidirectional: bool,
+    /// The version of the page facts that its fields show, if it has any.
+    pub facts_version: Option<u64>,
+}
+
+impl<'a> Prepared<'a> {
+    pub fn piece(&self, unit: usize) -> &Piece<'a> {
+        &self.pieces[self.units[unit].piece as usize]
+    }
+
+    /// The pieces that have a unit in a range.
+    pub fn pieces_in(&self, units: Range<usize>) -> &[Piece<'a>] {
+        match &self.units[units] {
+            [] => &[],
+            [first, .., last] => &self.pieces[first.piece as usize..=last.piece as usize],
+            [only] => std::slice::from_ref(&self.pieces[only.piece as usize]),
+        }
+    }
+
+    /// The content other than text in a range, each with its unit.
+    pub fn contents_in(&self, units: Range<usize>) -> impl Iterator<Item = (usize, &'a Content)> {
+        self.pieces_in(units).iter().filter_map(|piece| match piece.payload {
+            Payload::Other(content) => Some((piece.units.start, content)),
+            _ => None,
+        })
+    }
+
+    pub fn width(&self, units: Range<usize>) -> Pt {
+        self.units[units].iter().map(|unit| unit.width() + unit.gap()).sum()
+    }
+
+    /// Whether only markers are left from a unit on.
+    pub fn is_spent_at(&self, unit: usize) -> bool {
+        self.units.iter().skip(unit).all(|unit| unit.kind == Kind::Marker)
+    }
+}

@@ -1,0 +1,125 @@
+//! The columns of one section on one page.
+
+use docx2pdf_scene::{Color, Item, Pt};
+use docx2pdf_style::Section;
+
+use super::body::Progress;
+use crate::canvas::Canvas;
+use crate::engine::Engine;
+use crate::flow::{Cause, Cursor, Filled, Flow, NoteArea, Opening, Region, Setting, Stop};
+use crate::geometry::{Area, Interval};
+
+const RULE_WIDTH: Pt = Pt(0.75);
+/// Balancing stops when it has the least height to within this.
+const BALANCE_PRECISION: Pt = Pt(0.5);
+
+pub(super) struct Band<'a> {
+    /// How the last column ended.
+    pub filled: Filled,
+    /// Where the longest column ends.
+    pub bottom: Pt,
+    pub has_content: bool,
+    /// One for each column in use.
+    pub notes: Vec<NoteArea<'a>>,
+}
+
+pub(super) struct BandFiller<'e, 'a> {
+    pub engine: &'e Engine<'a>,
+    pub setting: Setting,
+    pub columns: Vec<Interval>,
+    pub y: Interval,
+    /// The band begins the page.
+    pub is_first: bool,
+}
+
+impl<'a> BandFiller<'_, 'a> {
+    fn section(&self) -> &'a Section {
+        &self.engine.document.sections[self.setting.section]
+    }
+
+    pub fn fill(
+        &self,
+        canvas: &mut Canvas<'a>,
+        from: &Progress,
+        shared: Option<NoteArea<'a>>,
+        balances: bool,
+    ) -> Band<'a> {
+        let snapshot = canvas.snapshot();
+        let mut band = self.attempt(canvas, from, shared, self.y.end, self.is_first);
+        if balances
+            && self.columns.len() > 1
+            && band.filled.stop.is_none()
+            && band.notes.iter().all(|it| it.height() == Pt::ZERO)
+        {
+            let (mut too_short, mut enough) = (self.y.start, self.y.end);
+            while (enough - too_short).exceeds(BALANCE_PRECISION) {
+                let middle = (too_short + enough) / 2.0;
+                canvas.restore(snapshot);
+                *if self.attempt(canvas, from, None, middle, false).filled.stop.is_none() {
+                    &mut enough
+                } else {
+                    &mut too_short
+                } = middle;
+            }
+            canvas.restore(snapshot);
+            band = self.attempt(canvas, from, None, enough, self.is_first && enough == self.y.end);
+        }
+        for pair in self.columns[..band.notes.len()].windows(2).filter(|_| self.section().props.columns.rule) {
+            let middle = (pair[0].end.min(pair[1].end) + pair[0].start.max(pair[1].start)) / 2.0;
+            let rule = Area {
+                x: Interval::sized(middle - RULE_WIDTH / 2.0, RULE_WIDTH),
+                y: Interval::new(self.y.start, band.bottom),
+            };
+            canvas.items.push(Item::Rect(rule.rect(), Color::BLACK));
+        }
+        band
+    }
+
+    fn attempt(
+        &self,
+        canvas: &mut Canvas<'a>,
+        from: &Progress,
+        mut shared: Option<NoteArea<'a>>,
+        floor: Pt,
+        must_progress: bool,
+    ) -> Band<'a> {
+        let props = &self.section().props;
+        let stop = Some(Stop { cursor: from.cursor.clone(), cause: Cause::Full });
+        let filled = Filled { y: self.y.start, after: Pt::ZERO, has_content: false, stop };
+        let mut band = Band { filled, bottom: self.y.start, has_content: false, notes: Vec::new() };
+        let mut opening = from.opening;
+        for &x in &self.columns {
+            let Some(Stop { cursor, cause: Cause::Full | Cause::ColumnBreak }) = band.filled.stop.clone() else {
+                break;
+            };
+            let note_columns = if self.columns.len() == 1 { props.footnote_columns } else { 1 };
+            let mut notes = shared.take().unwrap_or_else(|| NoteArea::new(x, note_columns, props.columns.gap));
+            let carried = band.notes.last().map_or(&from.notes, |before| &before.carried).clone();
+            notes.continue_notes(self.engine, &self.setting, carried.clone(), floor - self.y.start);
+            let area = Area { x, y: Interval::new(self.continue_endnotes(canvas, &cursor, x), floor) };
+            let region = Region { area, opening, must_progress: must_progress && carried.is_empty() };
+            let flow = Flow::new(self.engine, &self.setting, &self.section().blocks, region, canvas);
+            band.filled = Flow { notes: Some(&mut notes), ..flow }.run(cursor);
+            band.bottom =
+                band.bottom.max(if band.filled.stop.is_none() { band.filled.bottom() } else { band.filled.y });
+            band.has_content |= band.filled.has_content;
+            band.notes.push(notes);
+            let is_broken = band.filled.stop.as_ref().is_some_and(|stop| stop.cause == Cause::ColumnBreak);
+            opening = if is_broken { Opening::After(Pt::ZERO) } else { Opening::Flowed };
+        }
+        band
+    }
+
+    /// Endnotes that go on in a new column do so under their continuation separator. Gives where the text begins.
+    fn continue_endnotes(&self, canvas: &mut Canvas<'a>, cursor: &Cursor, x: Interval) -> Pt {
+        let section = self.section();
+        if !section.endnotes_from.is_some_and(|first| (first + 1..section.blocks.len()).contains(&cursor.block)) {
+            return self.y.start;
+        }
+        let separator = &self.engine.document.endnote_continuation;
+        let (content, filled) =
+            self.engine.fill(separator, &Cursor::default(), Region::endless(x, self.y.start), &self.setting);
+        canvas.absorb(content);
+        filled.bottom()
+    }
+}

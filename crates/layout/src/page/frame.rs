@@ -1,0 +1,58 @@
+//! A page's paper, margins and columns.
+
+use docx2pdf_scene::Pt;
+use docx2pdf_style::Sides;
+use docx2pdf_style::props::{SectionProps, TextDirection};
+
+use crate::engine::Engine;
+use crate::flow::{Container, PageFrame, Setting};
+use crate::geometry::{Area, Interval};
+
+/// Margins that leave less than this for the text are not believed.
+const LEAST_TEXT: Pt = Pt(7.2);
+
+impl Engine<'_> {
+    /// The surroundings of a section's text on the page of a number.
+    pub(super) fn page_setting(&self, section: usize, number: i32) -> Setting {
+        let (props, settings) = (&self.document.sections[section].props, &self.document.settings);
+        let is_even = number % 2 == 0;
+        let mut margins = Sides { top: props.margins.top.abs(), bottom: props.margins.bottom.abs(), ..props.margins };
+        *match () {
+            _ if settings.gutter_at_top && !settings.mirror_margins => &mut margins.top,
+            _ if props.gutter_on_right => &mut margins.right,
+            _ => &mut margins.left,
+        } += props.gutter;
+        if settings.mirror_margins && is_even {
+            std::mem::swap(&mut margins.left, &mut margins.right);
+        }
+        let paper = Area::sized(Pt::ZERO, Pt::ZERO, props.page_width, props.page_height);
+        let text = paper.shrunk(margins);
+        let text = Area { x: roomy(text.x, paper.x), y: roomy(text.y, paper.y) };
+        Setting {
+            container: Container::Body,
+            section,
+            page: PageFrame { paper, text, is_even },
+            grid: props.grid,
+            upright: props.direction == TextDirection::Downward,
+            background: None,
+            text_color: None,
+        }
+    }
+}
+
+pub(super) fn roomy(text: Interval, otherwise: Interval) -> Interval {
+    if text.length().exceeds(LEAST_TEXT) { text } else { otherwise }
+}
+
+/// A section's columns, in the order in which they fill.
+pub(super) fn columns(props: &SectionProps, text: Interval) -> Vec<Interval> {
+    let stated = &props.columns;
+    let width = ((text.length() + stated.gap) / stated.count as f64 - stated.gap).max(LEAST_TEXT);
+    let sizes = (0..stated.count).map(|index| stated.unequal.get(index).copied().unwrap_or((width, stated.gap)));
+    let place = |x: &mut Pt, (width, gap): (Pt, Pt)| {
+        let column = Interval::sized(*x, width.max(LEAST_TEXT));
+        *x = column.end + gap;
+        Some(if props.right_to_left { column.mirrored_in(text) } else { column })
+    };
+    sizes.scan(text.start, place).collect()
+}

@@ -1,0 +1,163 @@
+//! Puts a table into the flow, or beside it.
+
+use std::rc::Rc;
+
+use docx2pdf_parse::drawing::Align;
+use docx2pdf_scene::Pt;
+use docx2pdf_style::props::{FrameWrap, Justification, TablePosition};
+use docx2pdf_style::{Block, Table};
+
+use super::fragment::{Bounds, Fragment, breaks_page_before};
+use super::widths::side_insets;
+use super::{Grid, TableCursor};
+use crate::border;
+use crate::canvas::Canvas;
+use crate::float::{self, Framed};
+use crate::flow::{Cause, Container, Cursor, Flow, State, Step, Stop, Within};
+use crate::geometry::{Area, Interval};
+
+/// The height that is tested for floats at a table's top.
+const FIRST_ROW: Pt = Pt(12.0);
+
+fn conclude(rest: Option<TableCursor>, keep: Option<usize>, table: &Table, block: usize) -> Step {
+    let Some(rest) = rest else { return Step::Done { keep } };
+    let cause =
+        if !rest.is_split && breaks_page_before(&table.rows[rest.row]) { Cause::PageBreak } else { Cause::Full };
+    Step::Stopped(Stop { cursor: Cursor { block, within: Within::Table(Rc::new(rest)) }, cause })
+}
+
+impl<'a> Flow<'_, 'a> {
+    pub fn table(&mut self, table: &'a Table, cursor: &Cursor, most_rows: usize) -> Step {
+        let from = if let Within::Table(from) = &cursor.within { from.clone() } else { Rc::default() };
+        if cursor.within == Within::Start && breaks_page_before(&table.rows[0]) && self.would_break_page() {
+            return Step::Stopped(Stop { cursor: cursor.clone(), cause: Cause::BreakBefore });
+        }
+        if let Some(position) = &table.position {
+            return self.floating_table(table, position, &from, cursor.block);
+        }
+        let (grid, top) =
+            self.clear_of_floats(table, self.state.y + self.state.after - self.shared_border(cursor.block));
+        let mut fragment =
+            Fragment { engine: self.engine, setting: self.setting, grid: &grid, from: &from, rows: Vec::new() };
+        let rest = fragment.fill(self, Bounds { top, overhang: Pt::ZERO, most_rows, is_forced: self.is_forced() });
+        let (Some(bottom), keep) = (fragment.bottom(), fragment.keep()) else { return Step::Refused };
+        fragment.paint(self.canvas);
+        self.canvas.occupied.push(Area { x: grid.extent_of(&table.rows[from.row]), y: Interval::new(top, bottom) });
+        self.state = State { y: bottom, after: Pt::ZERO, has_content: true };
+        conclude(rest, keep, table, cursor.block)
+    }
+
+    /// Two tables with nothing between them are one, so the border between them counts once.
+    fn shared_border(&self, block: usize) -> Pt {
+        let (Some(Block::Table(upper)), Block::Table(lower)) = (self.story[..block].last(), &self.story[block]) else {
+            return Pt::ZERO;
+        };
+        let [upper_edges, lower_edges] =
+            [&upper.rows[upper.rows.len() - 1], &lower.rows[0]].map(|row| row.cells[0].format.edges);
+        let shared = border::thickness(upper_edges.bottom.border).min(border::thickness(lower_edges.top.border));
+        if upper.position.is_none() && self.state.has_content { shared } else { Pt::ZERO }
+    }
+
+    /// In a legacy document the text of the first cell lies at the table's indent; from mode 15, its border does.
+    fn grid(&self, table: &'a Table, room: Interval) -> Grid<'a> {
+        let (compat, row) = (self.engine.compat, &table.rows[0]);
+        let (first, last) = (&row.cells[0], &row.cells[row.cells.len() - 1]);
+        let half = |edge: docx2pdf_style::CellEdge| border::thickness(edge.border) / 2.0;
+        let (before, after) = if compat.is_legacy() && self.setting.container != Container::Cell {
+            (side_insets(first).0, side_insets(last).1)
+        } else {
+            (-half(first.format.edges.left), -half(last.format.edges.right))
+        };
+        let whole = room.length() + before + after;
+        let indent =
+            if row.justification == Justification::Start && table.position.is_none() { row.indent } else { Pt::ZERO };
+        let lines = self.engine.grid_lines(table, whole, whole - indent, self.setting);
+        Grid { table, lines, room, lead: -before, aligns_each_row: compat.align_tables_row_by_row }
+    }
+
+    /// A table stands beside a float where it fits there, and otherwise below it.
+    fn clear_of_floats(&self, table: &'a Table, mut top: Pt) -> (Grid<'a>, Pt) {
+        let (column, compat, row) = (self.region.area.x, self.engine.compat, &table.rows[0]);
+        let free = self.grid(table, column);
+        let wanted = free.extent_of(row);
+        while let Some(room) = float::room_beside(&self.canvas.exclusions, column, Interval::sized(top, FIRST_ROW))
+            && self.setting.container != Container::Margin
+        {
+            let holds = |gap: Interval, x: Interval| {
+                gap.start.fits_in(x.start.max(column.start) - free.lead.min(Pt::ZERO))
+                    && x.end.min(column.end).fits_in(gap.end - free.lead.min(Pt::ZERO))
+            };
+            if room.gaps.iter().any(|gap| holds(*gap, wanted)) {
+                break;
+            }
+            for &gap in &room.gaps {
+                let beside = if compat.do_not_autofit_constrained_tables {
+                    Grid { room: gap, ..self.grid(table, column) }
+                } else {
+                    self.grid(table, gap)
+                };
+                let indent = if compat.layout_raw_table_width { Pt::ZERO } else { row.indent };
+                let least = self.engine.table_width(table, self.setting).least;
+                if (beside.width().max(least) + indent).fits_in(gap.length() - beside.lead * 2.0)
+                    && beside.width().exceeds(free.width() / 3.0)
+                {
+                    return (beside, top);
+                }
+            }
+            top = room.changes_at;
+        }
+        (free, top)
+    }
+
+    fn floating_table(&mut self, table: &'a Table, position: &TablePosition, from: &TableCursor, block: usize) -> Step {
+        let mut grid = self.grid(table, self.region.area.x);
+        let locate = |flow: &Self, height| {
+            flow.locate_frame(table.id, &position.frame, (grid.width(), height), table.allow_overlap)
+        };
+        let (Area { x, mut y }, follows_text) = locate(self, Pt::ZERO);
+        let is_continued = *from != TableCursor::default();
+        let whole = (!follows_text || self.engine.compat.do_not_break_wrapped_tables).then(|| self.height_of(&grid));
+        let whole = whole.filter(|height| !is_continued && height.fits_in(self.setting.page.paper.y.length()));
+        y = match whole {
+            _ if is_continued => Interval::sized(self.state.y, Pt::ZERO),
+            Some(height) if follows_text => Interval::sized(y.start.min(self.floor() - height).max(Pt::ZERO), height),
+            Some(height) => locate(self, height).0.y,
+            None => y,
+        };
+        let lead = match position.frame.x_align {
+            Some(Align::Center) => Pt::ZERO,
+            Some(Align::End | Align::Outside) => -grid.lead,
+            _ => grid.lead,
+        };
+        grid.room = x.shifted(lead);
+        grid.lead = -table.rows[0].indent;
+        let overhang = if whole.is_some() { Pt::ENDLESS } else { Pt::ZERO };
+        let mut fragment = Fragment { engine: self.engine, setting: self.setting, grid: &grid, from, rows: Vec::new() };
+        let rest =
+            fragment.fill(self, Bounds { top: y.start, overhang, most_rows: usize::MAX, is_forced: self.is_forced() });
+        let Some(bottom) = fragment.bottom().filter(|_| !self.is_deferred(table.id)) else { return Step::Refused };
+        let mut content = Canvas::default();
+        fragment.paint(&mut content);
+        let area = Area { x: grid.room, y: Interval::new(y.start, bottom) };
+        self.add_framed(Framed {
+            id: table.id,
+            content,
+            area,
+            distance: position.distance,
+            wrap: FrameWrap::Around,
+            follows_text,
+        });
+        self.state.has_content |= rest.is_some() || is_continued;
+        conclude(rest, None, table, block)
+    }
+
+    /// The height of a table that no page break divides.
+    fn height_of(&mut self, grid: &Grid<'a>) -> Pt {
+        let (checkpoint, from) = (self.checkpoint(), TableCursor::default());
+        let mut fragment = Fragment { engine: self.engine, setting: self.setting, grid, from: &from, rows: Vec::new() };
+        let overhang = self.setting.page.paper.y.length() * 2.0;
+        let rest = fragment.fill(self, Bounds { top: Pt::ZERO, overhang, most_rows: usize::MAX, is_forced: true });
+        self.restore(checkpoint);
+        fragment.bottom().filter(|_| rest.is_none()).unwrap_or(Pt::ENDLESS)
+    }
+}

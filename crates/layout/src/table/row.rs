@@ -1,0 +1,149 @@
+//! Lays out one row's cells and finds its height.
+
+use docx2pdf_scene::Pt;
+use docx2pdf_style::props::{Height, TextDirection};
+use docx2pdf_style::{Block, Cell, Row};
+
+use super::fragment::Fragment;
+use super::widths::side_insets;
+use super::{CellKey, stated_height};
+use crate::canvas::Canvas;
+use crate::engine::Engine;
+use crate::flow::{Container, Cursor, Opening, Region, Setting};
+use crate::geometry::{Area, Interval};
+
+pub(super) struct PlacedRow<'a> {
+    pub index: usize,
+    /// Where the border above it begins.
+    pub top: Pt,
+    /// Between its borders.
+    pub y: Interval,
+    /// The cells that end in it on this page.
+    pub cells: Vec<PlacedCell<'a>>,
+    /// It goes on in the next region.
+    pub is_split: bool,
+    pub is_repeated: bool,
+}
+
+pub(super) struct PlacedCell<'a> {
+    /// The cell that holds the content.
+    pub key: CellKey,
+    /// Below the border of the first row that it covers on this page.
+    pub top: Pt,
+    pub content: Canvas<'a>,
+    /// Where the content begins and ends, without the margins.
+    pub filled: Interval,
+    pub has_content: bool,
+    pub rest: Option<Cursor>,
+}
+
+impl Engine<'_> {
+    pub(super) fn cell_setting(&self, cell: &Cell, outer: &Setting) -> Setting {
+        let mut setting = outer.within(Container::Cell);
+        setting.background = cell.format.shading.or(outer.background);
+        setting.upright |= cell.format.direction == TextDirection::Downward;
+        setting.grid.line_pitch = outer.grid.line_pitch.filter(|_| self.compat.adjust_line_height_in_table);
+        setting
+    }
+}
+
+/// The widest top margin and the widest bottom margin count for every cell of a row.
+pub(super) fn vertical_margins(row: &Row) -> (Pt, Pt) {
+    let margins = row.cells.iter().map(|cell| cell.format.margins);
+    margins.fold((Pt::ZERO, Pt::ZERO), |(top, bottom), margins| (top.max(margins.top), bottom.max(margins.bottom)))
+}
+
+/// With `hideMark`, an empty last paragraph takes no room.
+fn shown_blocks(cell: &Cell) -> &[Block] {
+    match cell.blocks.split_last() {
+        Some((Block::Paragraph(last), rest))
+            if cell.format.hide_mark && last.runs.is_empty() && last.label.is_none() =>
+        {
+            rest
+        }
+        _ => &cell.blocks,
+    }
+}
+
+impl<'a> Fragment<'_, 'a> {
+    /// A cell's box between its grid lines, less the spacing between cells.
+    pub(super) fn cell_x(&self, (row, index): CellKey) -> Interval {
+        let row = &self.grid.table.rows[row];
+        let x = self.grid.x_of(row, row.cells[index].columns.clone());
+        let [leading, trailing] = [index == 0, index + 1 == row.cells.len()]
+            .map(|is_outer| row.cell_spacing * if is_outer { -2.0 } else { -1.0 });
+        if self.grid.table.right_to_left { x.widened(trailing, leading) } else { x.widened(leading, trailing) }
+    }
+
+    pub(super) fn text_x(&self, key: CellKey) -> Interval {
+        let (leading, trailing) = side_insets(self.grid.cell(key));
+        let (left, right) = if self.grid.table.right_to_left { (trailing, leading) } else { (leading, trailing) };
+        self.cell_x(key).widened(-left, -right)
+    }
+
+    /// Lays out a row whose border begins at `top`, so that it ends by `floor` with its closing border. None if it must
+    /// go to the next region whole.
+    pub(super) fn row(&self, index: usize, top: Pt, floor: Pt, is_forced: bool) -> Option<PlacedRow<'a>> {
+        let (row, compat) = (&self.grid.table.rows[index], self.engine.compat);
+        let start = top + self.grid.gap_between(self.rows.last().map(|above| above.index), Some(index), compat);
+        let floor = floor - self.grid.gap_between(Some(index), None, compat);
+        let (above, below) = vertical_margins(row);
+        let is_continued = self.from.is_split && self.from.row == index;
+        let least = match row.height {
+            _ if is_continued => start + above + below,
+            Height::Exact(height) => top + height + below,
+            _ => start + above + stated_height(row) + below,
+        };
+        if least.exceeds(floor) && !is_forced {
+            return None;
+        }
+        let is_exact = matches!(row.height, Height::Exact(_));
+        let ending = (0..row.cells.len())
+            .map(|cell| self.grid.origin((index, cell)))
+            .filter(|&key| key.0 + self.grid.cell(key).rows == index + 1);
+        let cells: Vec<_> = ending
+            .map(|key| self.cell(key, start, if is_exact { Pt::ENDLESS } else { floor - below }, is_forced))
+            .collect();
+        let is_split = cells.iter().any(|cell| cell.rest.is_some());
+        let has_not_begun = |cell: &PlacedCell<'_>| cell.rest.is_some() && !cell.has_content;
+        if is_split && !is_forced && (row.cannot_split || cells.iter().any(has_not_begun)) {
+            return None;
+        }
+        let end = if is_exact { least } else { cells.iter().map(|cell| cell.filled.end + below).fold(least, Pt::max) };
+        let y = Interval::new(start, end.min(floor.max(least)).max(if is_forced { end } else { least }));
+        Some(PlacedRow { index, top, y, cells, is_split, is_repeated: false })
+    }
+
+    /// `row_start` is where the row being laid out begins; a merged cell may have begun above it.
+    pub(super) fn cell(&self, key: CellKey, row_start: Pt, floor: Pt, is_forced: bool) -> PlacedCell<'a> {
+        let cell: &'a Cell = &self.grid.table.rows[key.0].cells[key.1];
+        let first = self.rows.partition_point(|row| row.is_repeated || row.index < key.0);
+        let top = self.rows.get(first).map_or(row_start, |row| row.y.start);
+        let start = top + vertical_margins(&self.grid.table.rows[key.0]).0;
+        let empty = PlacedCell {
+            key,
+            top,
+            content: Canvas::default(),
+            filled: Interval::new(start, start),
+            has_content: false,
+            rest: None,
+        };
+        let (from, opening) = match self.from.begun.iter().find(|(begun, _)| *begun == key) {
+            _ if cell.format.direction != TextDirection::Horizontal => return empty,
+            Some((_, None)) => return empty,
+            Some((_, Some(cursor))) if *cursor != Cursor::default() => (cursor.clone(), Opening::Flowed),
+            _ => (Cursor::default(), Opening::Story),
+        };
+        let region = Region {
+            area: Area { x: self.text_x(key), y: Interval::new(start, floor) },
+            opening,
+            must_progress: is_forced,
+        };
+        let (content, filled) =
+            self.engine.fill(shown_blocks(cell), &from, region, &self.engine.cell_setting(cell, self.setting));
+        let text_end = if filled.stop.is_some() { filled.y } else { filled.bottom() };
+        let end = content.exclusions.iter().map(|float| float.area.y.end).fold(text_end, Pt::max);
+        let rest = filled.stop.map(|stop| stop.cursor);
+        PlacedCell { content, filled: Interval::new(start, end), has_content: filled.has_content, rest, ..empty }
+    }
+}
