@@ -12,13 +12,15 @@ const LAYER_PIXELS: f64 = (128 << 20) as f64;
 pub struct Canvas<'a> {
     pub renderer: &'a Renderer,
     pub pixmap: Pixmap,
+    /// Whether its pixels are those of the result, and not coarser ones that are drawn to be blurred.
+    pub is_final: bool,
     /// What the layers above this one may still take.
     spare_pixels: f64,
 }
 
 impl<'a> Canvas<'a> {
     pub fn new(renderer: &'a Renderer, pixmap: Pixmap) -> Canvas<'a> {
-        Canvas { renderer, pixmap, spare_pixels: LAYER_PIXELS }
+        Canvas { renderer, pixmap, is_final: true, spare_pixels: LAYER_PIXELS }
     }
 
     pub fn area(&self) -> Rect {
@@ -29,7 +31,7 @@ impl<'a> Canvas<'a> {
     pub fn layer(&self, area: Rect) -> Option<Canvas<'a>> {
         let spare_pixels = Some(self.spare_pixels - area.area()).filter(|spare| *spare >= 0.0)?;
         let pixmap = Pixmap::new(area.width() as u32, area.height() as u32)?;
-        Some(Canvas { renderer: self.renderer, pixmap, spare_pixels })
+        Some(Canvas { renderer: self.renderer, pixmap, is_final: self.is_final, spare_pixels })
     }
 
     pub fn draw(&mut self, items: &[Item], transform: Affine) {
@@ -56,7 +58,7 @@ impl<'a> Canvas<'a> {
     fn rect(&mut self, rect: Rect, color: Color, transform: Affine) -> Option<()> {
         let paint = convert::paint(&color.into())?;
         if is_upright(transform) {
-            let on_canvas = snap(transform.transform_rect_bbox(rect)).intersect(self.area());
+            let on_canvas = self.snap(transform.transform_rect_bbox(rect)).intersect(self.area());
             let on_canvas = convert::rect(Some(on_canvas).filter(|rect| !rect.is_zero_area())?)?;
             self.pixmap.fill_rect(on_canvas, &paint, Transform::identity(), None);
         } else {
@@ -64,6 +66,12 @@ impl<'a> Canvas<'a> {
             self.pixmap.fill_path(&path, &paint, FillRule::Winding, convert::transform(transform), None);
         }
         Some(())
+    }
+
+    /// Shaded areas end on whole pixels, so that neighbours show no seam. Thin rules keep their weight instead.
+    pub fn snap(&self, rect: Rect) -> Rect {
+        const THICK: f64 = 2.5;
+        if self.is_final && rect.size().min_side() >= THICK { rect.round() } else { rect }
     }
 
     pub fn shape(&mut self, shape: &Shape, transform: Affine) -> Option<()> {
@@ -90,10 +98,4 @@ impl<'a> Canvas<'a> {
 pub fn is_upright(transform: Affine) -> bool {
     let [_, b, c, ..] = transform.as_coeffs();
     b == 0.0 && c == 0.0
-}
-
-/// Shaded areas end on whole pixels, so that neighbours show no seam. Thin rules keep their weight instead.
-pub fn snap(rect: Rect) -> Rect {
-    const THICK: f64 = 2.5;
-    if rect.width().min(rect.height()) >= THICK { rect.round() } else { rect }
 }

@@ -75,6 +75,7 @@ impl Canvas<'_> {
         let area = area.scale_from_origin(scale).expand();
         let to_layer = Affine::scale(scale).then_translate(-area.origin().to_vec2());
         let mut layer = self.layer(area)?;
+        layer.is_final = false;
         layer.draw(&group.items, to_layer);
         blur::blur(&mut layer.pixmap, group.blur * scale);
         let back = transform * to_layer.inverse();

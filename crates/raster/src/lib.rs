@@ -37,14 +37,21 @@ impl Renderer {
 
     /// A blurred group with its clip, mask and opacity, as a bitmap with no empty margin, and the rectangle that it
     /// covers. That and `visible` are in the items' own space, one unit of which is `magnification` points on the page.
-    pub fn blurred(&self, group: &Group, visible: Rect, magnification: f64) -> Option<(Rect, Pixels)> {
-        // A blur holds no finer detail than this, and print needs no more than 288 pixels an inch.
-        const PIXELS_PER_DEVIATION: f64 = 1.25;
+    /// Fewer pixels do where the reader will be asked to interpolate between them.
+    pub fn blurred(
+        &self,
+        group: &Group,
+        visible: Rect,
+        magnification: f64,
+        interpolated: bool,
+    ) -> Option<(Rect, Pixels)> {
+        let pixels_per_deviation = if interpolated { 1.5 } else { 4.0 };
+        // Print needs no more than 288 pixels an inch.
         const PIXELS_PER_POINT: f64 = 4.0;
         let finest = PIXELS_PER_POINT * magnification;
         // A clip or a mask can cut a sharp edge into the blur.
         let coarsest = if group.clip.is_some() || group.mask.is_some() { finest / 2.0 } else { 0.0 };
-        let scale = (PIXELS_PER_DEVIATION / group.blur).max(coarsest).min(finest);
+        let scale = (pixels_per_deviation / group.blur).max(coarsest).min(finest);
         let (area, pixmap) = layer::flatten(self, group, visible, scale)?;
         let (ink, pixels) = Pixels::from_ink(&pixmap)?;
         Some((ink.scale_from_origin(area.width() / f64::from(pixmap.width())) + area.origin().to_vec2(), pixels))

@@ -3,7 +3,7 @@
 use docx2pdf_scene::{Affine, Image, Rect, Vec2};
 use tiny_skia::{FilterQuality, Paint, Pattern, SpreadMode};
 
-use crate::canvas::{Canvas, is_upright, snap};
+use crate::canvas::{Canvas, is_upright};
 use crate::{Pixels, convert};
 
 impl Canvas<'_> {
@@ -14,7 +14,7 @@ impl Canvas<'_> {
         if is_upright(placement) {
             // On whole pixels, a picture that is reduced needs no second filter to soften it.
             let onto = |to: Rect| Affine::new([to.width(), 0.0, 0.0, to.height(), to.x0, to.y0]);
-            placement = onto(snap(covered)) * onto(covered).inverse() * placement;
+            placement = onto(self.snap(covered)) * onto(covered).inverse() * placement;
         }
         let [a, b, c, d, ..] = placement.as_coeffs();
         let needed = |side: Vec2, stored: u32| (side.length().round() as u32).min(stored).max(1);

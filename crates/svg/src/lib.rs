@@ -21,7 +21,7 @@ struct Context {
     offset: Vec2,
     /// From user space to the page.
     to_page: Affine,
-    /// Text is only a shape here, and cannot be selected.
+    /// Inside a blur or a mask. Text is only a shape here, and cannot be selected.
     decorative: bool,
 }
 
@@ -91,7 +91,7 @@ impl Writer {
         // Shaded areas end on whole pixels, so that neighbours show no seam. Thin rules keep their weight instead.
         const THICK: f64 = 3.5;
         self.out.raw("<rect").rect(rect + context.offset, context.places()).color("fill", "fill-opacity", color);
-        if context.to_page == Affine::IDENTITY && rect.abs().size().min_side() >= THICK {
+        if context.to_page == Affine::IDENTITY && !context.decorative && rect.abs().size().min_side() >= THICK {
             self.out.raw(" shape-rendering=\"crispEdges\"");
         }
         self.out.raw("/>\n");

@@ -86,19 +86,19 @@ impl Painter<'_, '_> {
 
     /// Where the ink lies is known only once it is drawn, so the bitmap comes in a form that places it.
     fn blurred(&mut self, group: &Group, context: &Context) {
-        let [form, picture, mask] = [(); 3].map(|()| self.writer.file.reserve());
+        let (form, slot) = (self.writer.file.reserve(), self.writer.picture_slot());
         let (offset, scale, places) = (context.offset, magnification(context.to_page), self.out.places);
         let visible = context.to_page.inverse().transform_rect_bbox(self.page_area) - offset;
         let (group, renderer) = (group.clone(), self.writer.renderer.clone());
         self.writer.file.later(move |batch| {
             let (mut operators, mut resources, mut area) = (Operators::default(), Resources::default(), Rect::ZERO);
-            if let Some((covered, pixels)) = renderer.blurred(&group, visible, scale)
-                && picture::write_blur(batch, picture, mask, pixels).is_some()
+            if let Some((covered, pixels)) = renderer.blurred(&group, visible, scale, slot.interpolated)
+                && picture::write_blur(batch, slot, pixels).is_some()
             {
                 (area, operators.places) = (covered + offset, places);
                 operators.transform(picture_placement(area));
-                operators.raw("/R").number(picture.get().into(), 0).operator("Do");
-                resources.0.insert((Resource::XObject, picture));
+                operators.raw("/R").number(slot.id.get().into(), 0).operator("Do");
+                resources.0.insert((Resource::XObject, slot.id));
             }
             write_form(batch, form, area, &operators.bytes, &resources, false);
         });

@@ -23,6 +23,16 @@ const JPEG_QUALITY: u8 = 90;
 #[derive(Default)]
 pub struct Pictures(FxHashMap<(u64, [u32; 2]), Ref>);
 
+/// Where a picture goes in the file.
+#[derive(Clone, Copy)]
+pub struct Slot {
+    pub id: Ref,
+    /// For its alpha, if it has any.
+    mask: Ref,
+    /// Whether readers are asked to smooth it when they enlarge it, which PDF/A forbids.
+    pub interpolated: bool,
+}
+
 /// Samples in a form that a PDF filter reads.
 struct Encoded<'a> {
     size: [u32; 2],
@@ -51,6 +61,11 @@ enum Coding {
 }
 
 impl Writer<'_> {
+    pub(crate) fn picture_slot(&mut self) -> Slot {
+        let interpolated = self.options.conformance.archival.is_none();
+        Slot { id: self.file.reserve(), mask: self.file.reserve(), interpolated }
+    }
+
     /// The object for a picture that is drawn at `drawn` points.
     pub(crate) fn picture(&mut self, image: &Arc<Image>, drawn: Size) -> Ref {
         let (options, page) = (self.options, self.pages.len());
@@ -59,28 +74,31 @@ impl Writer<'_> {
             None => stored,
         };
         let size = [side(image.width, drawn.width), side(image.height, drawn.height)];
-        *self.pictures.0.entry((image.key, size)).or_insert_with(|| {
-            let (id, mask, image) = (self.file.reserve(), self.file.reserve(), image.clone());
-            self.file.later(move |batch| match write(batch, id, mask, &image, size, &options) {
-                Some(Opacity::Opaque) => {}
-                Some(Opacity::Translucent) => batch.findings.note(Trait::Transparency, Some(page)),
-                None => {
-                    write_form(batch, id, Rect::ZERO, b"", &Resources::default(), false);
-                    let warning = Warning::new(WarningKind::NotDrawn, "a picture is damaged");
-                    batch.findings.warnings.push(Warning { page: Some(page + 1), ..warning });
-                }
-            });
-            id
-        })
+        if let Some(id) = self.pictures.0.get(&(image.key, size)) {
+            return *id;
+        }
+        let (slot, image) = (self.picture_slot(), image.clone());
+        self.pictures.0.insert((image.key, size), slot.id);
+        self.file.later(move |batch| match write(batch, slot, &image, size, &options) {
+            Some(Opacity::Opaque) => {}
+            Some(Opacity::Translucent) => batch.findings.note(Trait::Transparency, Some(page)),
+            None => {
+                write_form(batch, slot.id, Rect::ZERO, b"", &Resources::default(), false);
+                let warning = Warning::new(WarningKind::NotDrawn, "a picture is damaged");
+                batch.findings.warnings.push(Warning { page: Some(page + 1), ..warning });
+            }
+        });
+        slot.id
     }
 }
 
+#[derive(Clone, Copy, PartialEq)]
 enum Opacity {
     Opaque,
     Translucent,
 }
 
-fn write(batch: &mut Batch, id: Ref, mask: Ref, image: &Image, size: [u32; 2], options: &Options) -> Option<Opacity> {
+fn write(batch: &mut Batch, slot: Slot, image: &Image, size: [u32; 2], options: &Options) -> Option<Opacity> {
     let original = match &image.data {
         ImageData::Jpeg(bytes) => jpeg::read(bytes),
         ImageData::Png(bytes) => png::read(bytes),
@@ -93,43 +111,47 @@ fn write(batch: &mut Batch, id: Ref, mask: Ref, image: &Image, size: [u32; 2], o
     let is_jpeg = matches!(image.data, ImageData::Jpeg(_));
     let untouched = size == [image.width, image.height] && !(is_jpeg && options.jpeg_quality.is_some());
     if let Some(original) = original.as_ref().filter(|_| untouched) {
-        original.write(batch, id, None);
+        original.write(batch, slot, Opacity::Opaque);
         return Some(Opacity::Opaque);
     }
     let pixels = Pixels::decode(image)?.reduced(size[0], size[1]);
     if !is_jpeg {
-        return write_pixels(batch, id, mask, pixels, Effort::Small);
+        return write_pixels(batch, slot, pixels, Effort::Small);
     }
     let bytes = pixels.without_alpha().to_jpeg(options.jpeg_quality.unwrap_or(JPEG_QUALITY))?;
-    original
-        .filter(|original| original.data.len() <= bytes.len())
-        .or_else(|| jpeg::read(&bytes))?
-        .write(batch, id, None);
+    original.filter(|original| original.data.len() <= bytes.len()).or_else(|| jpeg::read(&bytes))?.write(
+        batch,
+        slot,
+        Opacity::Opaque,
+    );
     Some(Opacity::Opaque)
 }
 
-fn write_pixels(batch: &mut Batch, id: Ref, mask: Ref, pixels: Pixels, effort: Effort) -> Option<Opacity> {
+fn write_pixels(batch: &mut Batch, slot: Slot, pixels: Pixels, effort: Effort) -> Option<Opacity> {
     let alpha = pixels.alpha();
     let colors = pixels.without_alpha().to_png(effort, None)?;
-    if let Some(alpha) = &alpha {
-        png::read(&alpha.to_png(effort, None)?)?.write(batch, mask, None);
-    }
-    png::read(&colors)?.write(batch, id, alpha.is_some().then_some(mask));
-    Some(if alpha.is_some() { Opacity::Translucent } else { Opacity::Opaque })
+    let opacity = alpha.map_or(Some(Opacity::Opaque), |alpha| write_alpha(batch, slot, &alpha, effort))?;
+    png::read(&colors)?.write(batch, slot, opacity);
+    Some(opacity)
+}
+
+fn write_alpha(batch: &mut Batch, slot: Slot, alpha: &Pixels, effort: Effort) -> Option<Opacity> {
+    png::read(&alpha.to_png(effort, None)?)?.write(batch, Slot { id: slot.mask, ..slot }, Opacity::Opaque);
+    Some(Opacity::Translucent)
 }
 
 /// Most blurs are of one colour, and then only their alpha takes room.
-pub fn write_blur(batch: &mut Batch, id: Ref, mask: Ref, pixels: Pixels) -> Option<()> {
+pub fn write_blur(batch: &mut Batch, slot: Slot, pixels: Pixels) -> Option<()> {
     let (Some(color), Some(alpha)) = (sole_color(&pixels), pixels.alpha()) else {
-        return write_pixels(batch, id, mask, pixels, Effort::Quick).map(drop);
+        return write_pixels(batch, slot, pixels, Effort::Quick).map(drop);
     };
-    png::read(&alpha.to_png(Effort::Quick, None)?)?.write(batch, mask, None);
+    write_alpha(batch, slot, &alpha, Effort::Quick)?;
     let data = deflate(&vec![0; pixels.width.div_ceil(8) as usize * pixels.height as usize]).into();
     let (size, palette) = ([pixels.width, pixels.height], [color, color].concat());
     Encoded { size, bits: 1, colors: Colors::Palette(&palette), coding: Coding::Deflate, data }.write(
         batch,
-        id,
-        Some(mask),
+        slot,
+        Opacity::Translucent,
     );
     Some(())
 }
@@ -147,8 +169,8 @@ fn sole_color(pixels: &Pixels) -> Option<[u8; 3]> {
 }
 
 impl Encoded<'_> {
-    fn write(&self, batch: &mut Batch, id: Ref, mask: Option<Ref>) {
-        batch.stream(id, &self.data, |stream| {
+    fn write(&self, batch: &mut Batch, slot: Slot, opacity: Opacity) {
+        batch.stream(slot.id, &self.data, |stream| {
             let [width, height] = self.size.map(|side| side as i32);
             stream.pair(Name(b"Type"), Name(b"XObject")).pair(Name(b"Subtype"), Name(b"Image"));
             stream.pair(Name(b"Width"), width).pair(Name(b"Height"), height);
@@ -161,8 +183,11 @@ impl Encoded<'_> {
                 parameters.pair(Name(b"Colors"), if self.colors == Colors::Rgb { 3 } else { 1 });
                 parameters.pair(Name(b"BitsPerComponent"), i32::from(self.bits));
             }
-            if let Some(mask) = mask {
-                stream.pair(Name(b"SMask"), mask);
+            if slot.interpolated {
+                stream.pair(Name(b"Interpolate"), true);
+            }
+            if opacity == Opacity::Translucent {
+                stream.pair(Name(b"SMask"), slot.mask);
             }
         });
     }
