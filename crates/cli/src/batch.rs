@@ -17,6 +17,11 @@ const STACK_BYTES: usize = 16 << 20;
 
 pub type Outcome = Result<Report, Error>;
 
+/// 0 threads means one for each core.
+pub fn thread_pool(threads: usize) -> io::Result<rayon::ThreadPool> {
+    rayon::ThreadPoolBuilder::new().num_threads(threads).stack_size(STACK_BYTES).build().map_err(io::Error::other)
+}
+
 /// `tell` hears of each document as it ends, by its index. Gives the exit status.
 pub fn run(
     tasks: &[Task],
@@ -41,9 +46,7 @@ pub fn run(
             }
         }
     };
-    let threads = settings.jobs.map_or(0, |jobs| jobs.get().min(1024));
-    let pool = rayon::ThreadPoolBuilder::new().num_threads(threads).stack_size(STACK_BYTES);
-    let pool = pool.build().map_err(io::Error::other)?;
+    let pool = thread_pool(settings.jobs.map_or(0, |jobs| jobs.get().min(1024)))?;
     pool.scope(|scope| {
         (1..pool.current_num_threads().min(tasks.len())).for_each(|_| scope.spawn(|_| work()));
         work();

@@ -1,4 +1,4 @@
-//! The `docx2pdf` command, as a library for its binary and for the Python wheel. It has no stable Rust interface.
+//! The `docx2pdf` command, as a library for its binary, the Python wheel and the regression harness. It has no stable Rust interface.
 
 mod arguments;
 mod batch;
@@ -17,10 +17,12 @@ use clap::{CommandFactory, Parser};
 
 use arguments::Arguments;
 pub use arguments::source_date_epoch;
-pub use plan::plan;
+pub use batch::thread_pool;
+pub use plan::{is_document, plan};
+pub use staged::{Staged, about};
 pub use target::Format;
 pub use task::Task;
-pub use terminal::{printable, report_panic};
+pub use terminal::{complain, printable, report_panic};
 
 const SUCCESS: u8 = 0;
 const FAILURE: u8 = 1;
@@ -39,15 +41,21 @@ pub fn run(words: Vec<OsString>) -> u8 {
     match outcome {
         Ok(Ok(status)) => status,
         Ok(Err(error)) => {
-            terminal::complain(&format!("docx2pdf: {error}"));
+            complain(&format!("docx2pdf: {error}"));
             if matches!(error, docx2pdf::Error::InvalidOption(_)) { WRONG_USAGE } else { FAILURE }
         }
-        Err(error) if error.use_stderr() => {
-            error.render().to_string().lines().for_each(terminal::complain);
-            WRONG_USAGE
-        }
-        Err(help) => terminal::print(help.render().to_string().as_bytes()),
+        Err(error) => explain_usage(&error),
     }
+}
+
+/// Prints the help that was asked for, or what is wrong with the arguments, and gives the exit status.
+pub fn explain_usage(error: &clap::Error) -> u8 {
+    let text = error.render().to_string();
+    if !error.use_stderr() {
+        return terminal::print(text.as_bytes());
+    }
+    text.lines().for_each(complain);
+    WRONG_USAGE
 }
 
 fn run_own(arguments: Arguments) -> Result<u8, docx2pdf::Error> {

@@ -65,7 +65,8 @@ fn add_folder(from: &Path, to: &Path, format: Format, recursive: bool, tasks: &m
     Ok(())
 }
 
-fn is_document(path: &Path) -> bool {
+/// By its name.
+pub fn is_document(path: &Path) -> bool {
     let name = path.file_name().unwrap_or_default().as_encoded_bytes();
     // Word's lock files, and the resource forks that macOS leaves on other systems' disks.
     let by_product = name.starts_with(b"~$") || name.starts_with(b"._");

@@ -21,6 +21,7 @@ use crate::{Cancel, Error, Options, Output, Pages, Report, pages};
 /// of threads.
 ///
 /// ```
+/// # std::env::set_current_dir("../..")?;
 /// let docx = std::fs::read("examples/sample.docx")?;
 /// let converter = docx2pdf::Converter::new(docx2pdf::Options::default());
 /// let pages = converter.layout(&docx)?;

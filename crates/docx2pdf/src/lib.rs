@@ -2,6 +2,7 @@
 //! installed font.
 //!
 //! ```
+//! # std::env::set_current_dir("../..")?;
 //! let docx = std::fs::read("examples/sample.docx")?;
 //! let pdf = docx2pdf::to_pdf(&docx)?;
 //! let png = docx2pdf::thumbnail(&docx, 256)?;

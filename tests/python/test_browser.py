@@ -1,0 +1,63 @@
+"""SVG pages and the regression report, in headless Chromium."""
+
+import io
+import os
+import shutil
+import subprocess
+from pathlib import Path
+
+import docx2pdf
+import pytest
+from PIL import Image, ImageChops
+from playwright.sync_api import sync_playwright
+
+ROOT = Path(__file__).parents[2]
+CASES = sorted(path.stem for path in (ROOT / "tests" / "cases").glob("*.xml"))
+REGRESS = os.environ.get("DOCX2PDF_REGRESS", ROOT / "target" / "debug" / "docx2pdf-regress")
+
+
+@pytest.fixture(scope="module")
+def tab():
+    with sync_playwright() as playwright:
+        flags = ["--disable-quic", "--disable-background-networking", "--disable-component-update", "--disable-sync"]
+        browser = playwright.chromium.launch(executable_path=shutil.which("chromium"), args=flags)
+        # 96 CSS pixels to the inch, so 144 device pixels.
+        yield browser.new_page(device_scale_factor=1.5, viewport={"width": 1200, "height": 1200}, offline=True)
+        browser.close()
+
+
+def open_svg(tab, folder, pages):
+    (folder / "page.svg").write_text(pages.svg(1))
+    tab.goto((folder / "page.svg").as_uri())
+
+
+@pytest.mark.parametrize("name", CASES)
+def test_svg_looks_like_the_png(tab, tmp_path, case, name):
+    pages = docx2pdf.layout(case(name), system_fonts=False)
+    open_svg(tab, tmp_path, pages)
+    ours = Image.open(io.BytesIO(pages.png(1, 144)))
+    theirs = Image.open(io.BytesIO(tab.screenshot())).convert("RGB").crop((0, 0, *ours.size))
+    # The same measure as in suite/render.rs.
+    difference = ImageChops.difference(ours.reduce(4), theirs.reduce(4))
+    assert max(high for _, high in difference.getextrema()) <= 56
+
+
+def test_svg_text_can_be_selected(tab, tmp_path, case):
+    open_svg(tab, tmp_path, docx2pdf.layout(case("header-footer"), system_fonts=False))
+    tab.locator("text", has_text="First page").dblclick(position={"x": 6, "y": 6})
+    assert tab.evaluate("getSelection().toString().trim()") == "First"
+
+
+def test_the_report_shows_old_new_and_difference(tab, tmp_path, case):
+    name = "<img src=x onerror=alert(1)>.xml"
+    (tmp_path / "documents").mkdir()
+    (tmp_path / "documents" / name).write_bytes(case("lists"))
+    subprocess.run([REGRESS, "documents", "approved", "--approve"], cwd=tmp_path, check=True)
+    (tmp_path / "documents" / name).write_bytes(case("lists").replace(b"ferry", b"old boat"))
+    assert subprocess.run([REGRESS, "documents", "approved"], cwd=tmp_path, check=False).returncode == 1
+
+    tab.goto((tmp_path / "regress-report.html").as_uri())
+    assert tab.locator("h2").inner_text().startswith(f"{name}, page 1")
+    pictures = tab.evaluate("[...document.images].map(each => [each.naturalWidth, each.x, each.y])")
+    widths, lefts, tops = zip(*pictures, strict=True)
+    assert widths == (300, 300, 300) and lefts[0] < lefts[1] < lefts[2] and len(set(tops)) == 1
