@@ -25,7 +25,8 @@ pub struct ThemeFonts {
 
 impl Theme {
     pub fn new(xml: Tree, mapping: Option<Node<'_>>) -> Theme {
-        let element = |path: &[&str]| xml.root().child("themeElements")?.at(path);
+        // A chart's own theme holds the same elements at its root.
+        let element = |path: &[&str]| xml.root().child("themeElements").unwrap_or(xml.root()).at(path);
         let fonts = |name| element(&["fontScheme", name]).map(read_fonts).unwrap_or_default();
         let colors = element(&["clrScheme"]).into_iter().flat_map(Node::children).filter_map(read_color).collect();
         let pairs = mapping.into_iter().flat_map(Node::attrs);

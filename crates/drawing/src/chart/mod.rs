@@ -1,11 +1,110 @@
-//! Charts.
+//! Charts, drawn from the values cached in their part. The distances are measured from Word's PDFs.
 
-use docx2pdf_parse::xml::Node;
-use docx2pdf_scene::{Item, Size};
+mod analysis;
+mod axis;
+mod axis_labels;
+mod bars;
+mod cartesian;
+mod data;
+mod date;
+mod format;
+mod labels;
+mod legend;
+mod lines;
+mod marker;
+mod model;
+mod pie;
+mod radar;
+mod scale;
+mod style;
+mod table;
+mod title;
+
+use std::sync::Arc;
+
+use docx2pdf_parse::theme::Theme;
+use docx2pdf_parse::xml::{Node, value};
+use docx2pdf_scene::{Item, Point, Rect, Size, Vec2};
 
 use crate::context::Context;
+use crate::drawingml::{self, is_object};
+use crate::frame::Placement;
+use crate::geometry::{rectangle, rounded_rectangle};
+use crate::paint::Fill;
 use crate::text_box::Stories;
+use legend::Legend;
+use model::{Chart, Kind};
 
-pub(crate) fn draw(context: &Context<'_>, _: Node<'_>, size: Size, _: &mut Stories<'_>) -> Vec<Item> {
-    vec![context.placeholder(size.to_rect(), "charts are not drawn")]
+/// An automatic plot area keeps this far from the frame, and from the title and legend.
+const MARGIN: f64 = 11.0;
+const CORNER_RADIUS: f64 = 10.0;
+
+/// `reference` is the `c:chart` in a graphic frame.
+pub(crate) fn draw(context: &Context<'_>, reference: Node<'_>, size: Size, stories: &mut Stories<'_>) -> Vec<Item> {
+    let part = reference.attr("id").and_then(|id| context.relationships.part(id)).unwrap_or("");
+    let items =
+        context.cached(&context.caches.renderings, &format!("{part} {size}"), |context| {
+            let items = render(context, part, size, stories);
+            Arc::new(items.unwrap_or_else(|| {
+                vec![context.placeholder(size.to_rect(), "a chart is damaged or of an unknown kind")]
+            }))
+        });
+    vec![Item::Moved(Vec2::ZERO, items)]
+}
+
+fn render(context: &Context<'_>, part: &str, size: Size, stories: &mut Stories<'_>) -> Option<Vec<Item>> {
+    let (tree, context) = context.open(part)?;
+    let own_theme = own_theme(&context);
+    let context = Context {
+        theme: own_theme.as_ref().unwrap_or(context.theme),
+        color_map: tree.root().child("clrMapOvr"),
+        ..context
+    };
+    let chart = Chart::read(&context, tree.root(), size)?;
+    let frame = size.to_rect();
+    let outline = match chart.switch(chart.space, "roundedCorners") {
+        true => rounded_rectangle(frame, Vec2::new(CORNER_RADIUS, CORNER_RADIUS)),
+        false => rectangle(frame),
+    };
+    let look = chart.frame_look();
+    let mut room = frame;
+    let title = title::chart_title(&chart, &mut room);
+    let legend = Legend::lay_out(&chart, &mut room);
+    let mut items = look.fill.paint(&outline, frame);
+    match chart.plots.first().map(|plot| plot.kind) {
+        Some(Kind::Pie | Kind::Doughnut) => items.extend(pie::draw(&chart, room)),
+        Some(Kind::Radar) => items.extend(radar::draw(&chart, room)),
+        Some(_) => items.extend(cartesian::draw(&chart, room)),
+        None => {}
+    }
+    items.extend(title);
+    items.extend(legend);
+    let mut items = vec![Item::clipped(frame, items)];
+    items.extend(look.line.paint(&outline, frame));
+    items.extend(user_shapes(&context, chart.space, size, stories).unwrap_or_default());
+    Some(items)
+}
+
+/// A chart that was pasted in keeps the theme that it came with.
+fn own_theme(context: &Context<'_>) -> Option<Theme> {
+    let part = context.relationships.parts_of_kind("themeOverride").next()?;
+    Some(Theme::new(context.package.read_xml(part).ok()?, None))
+}
+
+/// The shapes that were drawn onto the chart.
+fn user_shapes(context: &Context<'_>, space: Node<'_>, size: Size, stories: &mut Stories<'_>) -> Option<Vec<Item>> {
+    let (tree, context) = context.open(context.relationships.part(space.child("userShapes")?.attr("id")?)?)?;
+    let group = Placement::default().alone(size).group(size.to_rect());
+    let mut draw = |anchor: Node<'_>| {
+        let corner = |name| {
+            let share = |axis| value::number(anchor.at(&[name, axis])?.text());
+            Some(Point::new(share("x")? * size.width, share("y")? * size.height))
+        };
+        let object = anchor.children().find(|child| is_object(*child))?;
+        let own = drawingml::placement(object);
+        let from = corner("from")?;
+        let rect = corner("to").map_or(own.rect.with_origin(from), |to| Rect::from_points(from, to));
+        Some(drawingml::draw_in(&context, object, group.frame(Placement { rect, ..own }), &Fill::None, stories))
+    };
+    Some(tree.root().children().filter_map(&mut draw).flatten().collect())
 }

@@ -1,12 +1,25 @@
-//! Windows metafiles.
+//! Windows metafiles, played back as vectors and real text: [MS-WMF], [MS-EMF] and [MS-EMFPLUS].
+
+mod bitmap;
+mod canvas;
+mod device;
+mod emf;
+mod emf_content;
+mod path;
+mod plus;
+mod reader;
+mod record_types;
+mod text;
+mod wmf;
 
 use crate::context::Context;
 use crate::picture::Picture;
 
 pub(crate) fn is_metafile(bytes: &[u8]) -> bool {
-    bytes.get(40..44) == Some(b" EMF")
+    emf::is_emf(bytes) || wmf::is_wmf(bytes)
 }
 
-pub(crate) fn play(_: &Context<'_>, _: &[u8]) -> Option<Picture> {
-    None
+pub(crate) fn play(context: &Context<'_>, bytes: &[u8]) -> Option<Picture> {
+    let context = &context.nested()?;
+    if emf::is_emf(bytes) { emf::play(context, bytes) } else { wmf::play(context, bytes) }
 }

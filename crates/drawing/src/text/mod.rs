@@ -71,11 +71,11 @@ impl TextStyle {
         fonts.font(&self.family, self.bold, self.italic)
     }
 
-    /// How far a line reaches above and below its baseline.
+    /// How far a line reaches above and below its baseline. Unlike Word's own text, it has no line gap.
     pub fn extent(&self, fonts: &dyn Fonts) -> (f64, f64) {
         let font = self.font(fonts);
         let metrics = font.metrics();
-        (f64::from(metrics.ascent + metrics.line_gap) * self.size, f64::from(metrics.descent) * self.size)
+        (f64::from(metrics.ascent) * self.size, f64::from(metrics.descent) * self.size)
     }
 
     pub fn line_height(&self, fonts: &dyn Fonts) -> f64 {
@@ -141,7 +141,12 @@ impl TextStyle {
         };
         let glyphs = shaped.iter().map(scaled).collect();
         let (origin, fill) = (Point::new(x, -self.rise * self.size), self.color.map(Into::into));
-        TextRun { origin, face: font.face().clone(), size, x_scale: 1.0, fill, stroke: None, glyphs, text }
+        let mut run =
+            TextRun { origin, face: font.face().clone(), size, x_scale: 1.0, fill, stroke: None, glyphs, text };
+        if font.is_symbol() {
+            spell_in_unicode(&mut run, font);
+        }
+        run
     }
 
     /// The runs with their underline and strike, moved by `offset`.
@@ -157,6 +162,15 @@ impl TextStyle {
             }
         }
         items
+    }
+}
+
+/// A symbol font has one glyph for each of its own codes.
+fn spell_in_unicode(run: &mut TextRun, font: &Font) {
+    for (glyph, code) in run.glyphs.iter_mut().zip(std::mem::take(&mut run.text).chars()) {
+        glyph.text_start = run.text.len() as u32;
+        run.text.push(font.unicode(code));
+        glyph.text_end = run.text.len() as u32;
     }
 }
 
