@@ -67,7 +67,9 @@
 </pkg:xmlData></pkg:part>
 <pkg:part pkg:name="/word/styles.xml" pkg:contentType="application/vnd.openxmlformats-officedocument.wordprocessingml.styles+xml"><pkg:xmlData>
 <w:styles>
-  <w:docDefaults><w:rPrDefault><w:rPr><w:lang w:val="en-GB"/></w:rPr></w:rPrDefault></w:docDefaults>
+  <w:docDefaults><w:rPrDefault><w:rPr>
+    <w:rFonts w:ascii="Calibri" w:hAnsi="Calibri"/><w:sz w:val="22"/><w:lang w:val="en-GB"/>
+  </w:rPr></w:rPrDefault><w:pPrDefault/></w:docDefaults>
   <w:style w:type="paragraph" w:styleId="Heading1"><w:name w:val="heading 1"/>
     <w:pPr><w:outlineLvl w:val="0"/></w:pPr>
     <w:rPr><w:b/><w:sz w:val="32"/></w:rPr>
