@@ -117,8 +117,9 @@ def compile_faces(faces: dict[tuple[str, int], Face]) -> bytes:
 
 def main() -> None:
     parser = argparse.ArgumentParser(description="Compiles measured font metrics into fonts/metrics.bin.")
-    parser.add_argument("metrics", type=Path, help="the folder of measured metrics, one JSON file a face")
-    (PACKAGE / "metrics.bin").write_bytes(compile_faces(read_faces(parser.parse_args().metrics)))
+    parser.add_argument("metrics", type=Path, nargs="+", help="folders of one JSON file a face; the last one wins")
+    faces = {key: face for folder in parser.parse_args().metrics for key, face in read_faces(folder).items()}
+    (PACKAGE / "metrics.bin").write_bytes(compile_faces(faces))
 
 
 if __name__ == "__main__":

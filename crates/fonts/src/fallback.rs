@@ -80,6 +80,11 @@ pub fn has_script(family: &Family, script: Script) -> bool {
     }
 }
 
+/// Whether JIS X 0208, which every Japanese font covers, has a character.
+fn is_japanese(c: char) -> bool {
+    !encoding_rs::SHIFT_JIS.encode(c.encode_utf8(&mut [0; 4])).2
+}
+
 /// The font from which Word takes `c` when the run's own font lacks it.
 pub fn lender(c: char, serif: bool, language: Option<&str>) -> &'static str {
     let by_serifs = |with, without| if serif { with } else { without };
@@ -95,7 +100,8 @@ pub fn lender(c: char, serif: bool, language: Option<&str>) -> &'static str {
         Script::SouthEastAsian => "Leelawadee UI",
         Script::Han if speaks(&["zh-tw", "zh-hk", "zh-mo", "zh-hant"]) => "PMingLiU",
         Script::Han if speaks(&["ko"]) => "Batang",
-        Script::Han if !speaks(&["ja"]) => "SimSun",
+        Script::Han if speaks(&["zh"]) => "SimSun",
+        Script::Han if !is_japanese(c) => "Microsoft JhengHei",
         Script::Han | Script::Kana => by_serifs("MS Mincho", "MS Gothic"),
         Script::Hangul => by_serifs("Batang", "Malgun Gothic"),
         Script::Math => "Cambria Math",

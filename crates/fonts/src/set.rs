@@ -86,6 +86,7 @@ impl<'a> FontSet<'a> {
             .or_else(|| embedded(&style.nearest()))
             .or_else(|| self.by_name(name, style))
             .or_else(alternative)
+            .or_else(|| Some((name.split(';').find_map(|listed| self.by_name(listed, style))?.0, false)))
             .or_else(|| Some((self.by_name(word_substitute(name, declared), style)?.0, false)))
             .unwrap_or_else(|| (self.bundled(Family::known("Calibri"), style), false))
     }

@@ -219,7 +219,8 @@ pub struct Row {
     pub cannot_split: bool,
     pub header: bool,
     pub justification: Justification,
-    pub indent: Pt,
+    /// None where neither the table nor its style states one.
+    pub indent: Option<Pt>,
     pub cell_spacing: Pt,
     pub width_before: Width,
     pub width_after: Width,

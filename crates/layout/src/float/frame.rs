@@ -75,12 +75,16 @@ impl<'a> Flow<'_, 'a> {
     }
 
     pub fn frame(&mut self, frame: &'a Frame, block: usize) -> Step {
+        let first = frame.blocks.first().and_then(Block::as_paragraph).map(|first| &first.format);
+        if first.is_some_and(|first| first.page_break_before) && self.would_break_page() {
+            return Step::Stopped(Stop { cursor: Cursor::at(block), cause: Cause::BreakBefore });
+        }
         let (props, setting) = (&frame.props, self.setting.within(Container::Frame));
         let natural = || self.engine.story_width(&frame.blocks, &setting).most.min(self.region.area.x.length());
         let width = props.width.filter(|width| width.is_positive()).unwrap_or_else(natural);
         let mut x = self.locate_frame(frame.id, props, (width, Pt::ZERO), true).0.x;
         let side = props.horizontal_space.unwrap_or_default();
-        if props.drop_cap.flatten() == Some(DropCap::InMargin) {
+        if props.drop_cap.flatten() == Some(DropCap::InMargin) && props.horizontal_base != Some(Base::Text) {
             x = Interval::sized(self.region.area.x.start - width - side, width);
         }
         let (mut content, filled) =
@@ -107,8 +111,7 @@ impl<'a> Flow<'_, 'a> {
         }
         content.lower(y.start);
         let above = props.vertical_space.unwrap_or_default();
-        let borders =
-            frame.blocks.first().and_then(Block::as_paragraph).map(|first| first.format.borders).unwrap_or_default();
+        let borders = first.map(|first| first.borders).unwrap_or_default();
         let distance = Sides {
             top: above,
             bottom: above,

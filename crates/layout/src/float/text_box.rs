@@ -69,7 +69,7 @@ impl TextBoxes for Boxes<'_, '_> {
         let width = if request.wrap { request.width } else { self.engine.story_width(story, &setting).most };
         let area = Area::sized(Pt::ZERO, Pt::ZERO, width, request.height.unwrap_or(Pt::ENDLESS));
         let opening = if from == Cursor::default() { Opening::Story } else { Opening::Flowed };
-        let (canvas, filled) = self.engine.fill(story, &from, Region { area, opening, must_progress: true }, &setting);
+        let (canvas, filled) = self.engine.fill(story, &from, Region::new(area, opening, true), &setting);
         if let Some((chain, place)) = self.object.and_then(|object| object.drawing.text_boxes[text_box].chain) {
             let rest = filled.stop.as_ref().map_or(Cursor::at(story.len()), |stop| stop.cursor.clone());
             self.engine.chains.borrow_mut().0.insert((chain, place.saturating_add(1)), (story, rest));

@@ -59,12 +59,18 @@ pub(crate) struct Region {
     pub opening: Opening,
     /// No later region would be roomier, so the first line or row goes here even if it does not fit.
     pub must_progress: bool,
+    /// Whether the paragraphs just before and after the story, in other cells, have the style of its first and its last.
+    pub like_neighbours: [bool; 2],
 }
 
 impl Region {
+    pub fn new(area: Area, opening: Opening, must_progress: bool) -> Region {
+        Region { area, opening, must_progress, like_neighbours: [false; 2] }
+    }
+
     /// A region for a whole story, of any height.
     pub fn endless(x: Interval, top: Pt) -> Region {
-        Region { area: Area { x, y: Interval::new(top, Pt::ENDLESS) }, opening: Opening::Story, must_progress: true }
+        Region::new(Area { x, y: Interval::new(top, Pt::ENDLESS) }, Opening::Story, true)
     }
 }
 

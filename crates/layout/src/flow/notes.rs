@@ -89,7 +89,7 @@ impl<'a> NoteArea<'a> {
             last => last.map_or(Opening::Story, |part| Opening::After(part.after)),
         };
         let area = Area::sized(self.x.start, Pt::ZERO, self.column_width(), room - self.height());
-        let region = Region { area, opening, must_progress: force };
+        let region = Region::new(area, opening, force);
         let (canvas, filled) = engine.fill(story, from, region, &setting.within(Container::Note));
         if filled.stop.is_some() && !filled.has_content {
             return None;

@@ -36,7 +36,10 @@ impl<'a> Flow<'_, 'a> {
         let gap =
             if start == 0 || self.postpones_gap(&prepared, start) { self.gap_before(format, block) } else { Pt::ZERO };
         let top = self.state.y + gap + shape.above();
-        let mut gathered = self.gather(&breaker, start, top, shape.below(), most);
+        // In a cell the space after a paragraph must fit too.
+        let after = self.space_after(format, block);
+        let closing = shape.below() + if setting.container == Container::Cell { after } else { Pt::ZERO };
+        let mut gathered = self.gather(&breaker, start, top, closing, most);
         self.apply_keep_rules(&mut gathered, &breaker, start);
         let Some((last, _)) = gathered.lines.last() else { return Step::Refused };
         let lines = Interval::new(top, self.below(last));
@@ -44,8 +47,13 @@ impl<'a> Flow<'_, 'a> {
         gathered.lines.iter().for_each(|(line, _)| self.paint_line(line, &breaker, paragraph));
         self.canvas.occupied.push(Area { x: self.region.area.x, y: lines });
         self.canvas.marks.push(Mark::Paragraph(paragraph.id));
-        self.state =
-            super::State { y: lines.end + shape.below(), after: self.space_after(format, block), has_content: true };
+        // What follows a break within a paragraph is weighed against the space that came before the paragraph.
+        let after = match last.end() {
+            _ if self.ends_with(last, &prepared) => after,
+            LineEnd::Break(Break::Page) => self.state.after,
+            _ => Pt::ZERO,
+        };
+        self.state = super::State { y: lines.end + shape.below(), after, has_content: true };
         self.conclude(last, gathered.lines.len(), &prepared, block)
     }
 
@@ -75,7 +83,7 @@ impl<'a> Flow<'_, 'a> {
     fn postpones_gap(&self, prepared: &Prepared<'_>, start: usize) -> bool {
         !self.engine.compat.suppress_sp_bf_after_pg_brk
             && self.region.opening != Opening::Flowed
-            && !prepared.units[..start].iter().any(|unit| unit.has_ink())
+            && prepared.opens_at(start)
     }
 
     fn ends_with(&self, line: &Line, prepared: &Prepared<'_>) -> bool {

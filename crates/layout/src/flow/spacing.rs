@@ -6,9 +6,8 @@ use docx2pdf_style::{Block, ParagraphFormat, Spacing};
 use super::{Container, Flow, Opening};
 
 const AUTOMATIC: Pt = Pt(14.0);
-/// With `doNotUseHTMLParagraphAutoSpacing`.
-const FIXED_AUTOMATIC_BEFORE: Pt = Pt(5.0);
-const FIXED_AUTOMATIC_AFTER: Pt = Pt(10.0);
+/// With `doNotUseHTMLParagraphAutoSpacing`, on both sides. The standard has 10 pt after.
+const FIXED_AUTOMATIC: Pt = Pt(5.0);
 /// The unit of spacing in lines where there is no grid.
 const LINE: Pt = Pt(12.0);
 
@@ -21,23 +20,27 @@ impl<'a> Flow<'_, 'a> {
             .map(|block| block?.as_paragraph().map(|paragraph| &*paragraph.format))
     }
 
-    fn length(&self, spacing: Spacing, fixed_automatic: Pt) -> Pt {
+    fn length(&self, spacing: Spacing) -> Pt {
         match spacing {
             Spacing::Fixed(length) => length,
             Spacing::Lines(lines) => self.setting.grid.line_pitch.unwrap_or(LINE) * lines,
-            Spacing::Auto if self.engine.compat.do_not_use_html_paragraph_auto_spacing => fixed_automatic,
+            Spacing::Auto if self.engine.compat.do_not_use_html_paragraph_auto_spacing => FIXED_AUTOMATIC,
             Spacing::Auto => AUTOMATIC,
         }
     }
 
-    /// Whether a paragraph's spacing towards a neighbour falls away.
-    fn closes_up(&self, format: &ParagraphFormat, spacing: Spacing, neighbour: Option<&ParagraphFormat>) -> bool {
+    /// Whether a paragraph's spacing falls away on one side: 0 before it, 1 after it.
+    fn closes_up(&self, format: &ParagraphFormat, block: usize, side: usize) -> bool {
         let is_barred =
             self.setting.container == Container::Cell && self.engine.compat.allow_space_of_same_style_in_table;
-        neighbour.is_some_and(|other| {
-            (format.contextual_spacing && !is_barred && format.style == other.style)
-                || (self.is_like_html(spacing) && format.list.is_some() && format.list == other.list)
-        })
+        let is_contextual = format.contextual_spacing && !is_barred;
+        let Some(other) = self.neighbours(block)[side] else {
+            return is_contextual && block == [0, self.story.len() - 1][side] && self.region.like_neighbours[side];
+        };
+        (is_contextual && format.style == other.style)
+            || (self.is_like_html([format.before, format.after][side])
+                && format.list.is_some()
+                && format.list == other.list)
     }
 
     fn is_like_html(&self, spacing: Spacing) -> bool {
@@ -47,8 +50,8 @@ impl<'a> Flow<'_, 'a> {
     /// The whole gap above a paragraph: the larger of the two spaces, not their sum.
     pub(super) fn gap_before(&self, format: &ParagraphFormat, block: usize) -> Pt {
         let previous = self.neighbours(block)[0];
-        let before = self.length(format.before, FIXED_AUTOMATIC_BEFORE);
-        let before = if self.closes_up(format, format.before, previous) { Pt::ZERO } else { before };
+        let before = self.length(format.before);
+        let before = if self.closes_up(format, block, 0) { Pt::ZERO } else { before };
         let beyond = |after: Pt| {
             if self.engine.compat.do_not_use_html_paragraph_auto_spacing {
                 before
@@ -58,8 +61,7 @@ impl<'a> Flow<'_, 'a> {
         };
         match self.region.opening {
             _ if self.state.has_content => {
-                self.state.after
-                    + beyond(previous.map_or(self.state.after, |it| self.length(it.after, FIXED_AUTOMATIC_AFTER)))
+                self.state.after + beyond(previous.map_or(self.state.after, |it| self.length(it.after)))
             }
             Opening::Story if self.is_like_html(format.before) => Pt::ZERO,
             Opening::Story => before,
@@ -70,11 +72,9 @@ impl<'a> Flow<'_, 'a> {
 
     pub(super) fn space_after(&self, format: &ParagraphFormat, block: usize) -> Pt {
         let ends_cell = self.setting.container == Container::Cell && block + 1 == self.story.len();
-        if self.closes_up(format, format.after, self.neighbours(block)[1])
-            || (ends_cell && self.is_like_html(format.after))
-        {
+        if self.closes_up(format, block, 1) || (ends_cell && self.is_like_html(format.after)) {
             return Pt::ZERO;
         }
-        self.length(format.after, FIXED_AUTOMATIC_AFTER)
+        self.length(format.after)
     }
 }

@@ -137,7 +137,7 @@ impl Breaker<'_, '_> {
 
     /// Where the text begins, and where it must end.
     fn bounds(&self, start: usize, slot: &Slot) -> (Pt, Pt) {
-        let first_line = if start == 0 { self.indents.first_line } else { Pt::ZERO };
+        let first_line = if self.prepared.opens_at(start) { self.indents.first_line } else { Pt::ZERO };
         let indent = self.indents.start;
         let origin = match slot.is_narrowed[0] {
             false => indent + first_line,

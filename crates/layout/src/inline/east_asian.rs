@@ -9,6 +9,7 @@ use super::unit::{Kind, Payload, Prepared, Unit};
 use crate::engine::Engine;
 use crate::flow::Setting;
 
+/// In ems of an East Asian font. After a Western font the gap is half its average character.
 const AUTOMATIC_GAP: f64 = 0.25;
 const OPENING: &str = "‘“〈《「『【〔〖〝（［｛";
 const CLOSING: &str = "’”、。〉》」』】〕〗〟），．］｝";
@@ -52,7 +53,7 @@ fn even_out_widths(prepared: &mut Prepared<'_>, engine: &Engine<'_>) {
         let ems = match character {
             '\u{AC00}'..='\u{D7FF}' if compat.display_hangul_fixed_width => 1.0,
             ' ' if compat.balance_single_byte_double_byte_width
-                && neighbours.into_iter().flatten().all(is_wide_or_space) =>
+                && neighbours.into_iter().flatten().any(is_wide_or_space) =>
             {
                 0.5
             }
@@ -140,7 +141,7 @@ fn add_automatic_gaps(prepared: &mut Prepared<'_>, engine: &Engine<'_>) {
                 || (format.auto_space_digits && character.is_ascii_digit()))
     };
     let mut before: Option<usize> = None;
-    for index in prepared.label_end..prepared.units.len() {
+    for index in 0..prepared.units.len() {
         if matches!(prepared.units[index].kind, Kind::Marker | Kind::Continuation) {
             // Field ends are in the text only under `useWord97LineBreakRules`, which puts no gap there.
             before = before.filter(|_| !matches!(prepared.piece(index).payload, Payload::Other(Content::FieldEnd)));
@@ -153,7 +154,10 @@ fn add_automatic_gaps(prepared: &mut Prepared<'_>, engine: &Engine<'_>) {
             .into_iter()
             .find(|&(wide, narrow)| is_spaced(character(narrow)) && is_ideographic(character(wide), like_word_95));
         if found.is_some() {
-            prepared.units[index].gap += (prepared.piece(previous).size * AUTOMATIC_GAP).0 as f32;
+            let piece = prepared.piece(previous);
+            let metrics = piece.font.metrics();
+            let ems = if metrics.east_asian { AUTOMATIC_GAP } else { f64::from(metrics.average_width) / 2.0 };
+            prepared.units[index].gap += (piece.size * ems).0 as f32;
         }
     }
 }

@@ -37,7 +37,7 @@ impl Prepared<'_> {
 
     fn longest_word(&self) -> Pt {
         let mut longest = Pt::ZERO;
-        let mut x = self.indents.start + self.indents.first_line;
+        let mut x = self.indents.start + self.indents.first_line.min(Pt::ZERO);
         for unit in &self.units {
             if unit.has(Unit::BREAKS_BEFORE) || matches!(unit.kind, Kind::Break | Kind::Tab) {
                 x = self.indents.start;

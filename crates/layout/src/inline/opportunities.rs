@@ -46,12 +46,15 @@ pub(super) fn mark(prepared: &mut Prepared<'_>, engine: &Engine<'_>) {
 fn breaks_between(prepared: &Prepared<'_>, before: usize, after: usize, engine: &Engine<'_>) -> bool {
     let (a, b) = (&prepared.units[before], &prepared.units[after]);
     if a.character.is_ascii_alphanumeric() && b.character.is_ascii_graphic() && after == before + 1 {
-        return !prepared.format.word_wrap && b.character.is_alphanumeric();
+        // For Korean, `wordWrap` is about Hangul alone.
+        let language = || prepared.piece(after).format.east_asian_language.as_deref().and_then(|tag| tag.get(..2));
+        return !prepared.format.word_wrap && b.character.is_alphanumeric() && matches!(language(), Some("ja" | "zh"));
     }
     let is_glued = |unit: usize| matches!(prepared.piece(unit).payload, Payload::Drawing(drawing, _) if drawing.is_vml);
     let between = &prepared.units[before + 1..after];
     match (a.kind, b.kind) {
-        (Kind::Tab, _) => before >= prepared.label_end,
+        // A tab wraps with the word after it.
+        (Kind::Tab, next) => next == Kind::Tab && before >= prepared.label_end,
         (Kind::Space | Kind::SoftHyphen, _) | (_, Kind::Tab) => true,
         _ if between.iter().any(|unit| unit.character == '\u{200B}') => true,
         _ if is_glue(a.character) || is_glue(b.character) => false,

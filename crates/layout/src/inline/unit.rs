@@ -6,7 +6,7 @@ use std::sync::Arc;
 use docx2pdf_fonts::Font;
 use docx2pdf_parse::drawing::Drawing;
 use docx2pdf_scene::{Glyph, Item, Pt};
-use docx2pdf_style::{Content, FontSlot, Label, Link, Object, ParagraphFormat, RunFormat};
+use docx2pdf_style::{Break, Content, FontSlot, Label, Link, Object, ParagraphFormat, RunFormat};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Kind {
@@ -170,6 +170,13 @@ impl<'a> Prepared<'a> {
 
     pub fn width(&self, units: Range<usize>) -> Pt {
         self.units[units].iter().map(|unit| unit.width() + unit.gap()).sum()
+    }
+
+    /// Whether a line from this unit is the first that shows anything: only a page or column break may lie before it.
+    pub fn opens_at(&self, unit: usize) -> bool {
+        let is_turn =
+            |piece: &Piece<'_>| matches!(piece.payload, Payload::Other(Content::Break(Break::Page | Break::Column)));
+        (0..unit).all(|before| self.units[before].kind == Kind::Marker || is_turn(self.piece(before)))
     }
 
     /// Whether only markers are left from a unit on.

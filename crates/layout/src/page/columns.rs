@@ -97,11 +97,10 @@ impl<'a> BandFiller<'_, 'a> {
             let carried = band.notes.last().map_or(&from.notes, |before| &before.carried).clone();
             notes.continue_notes(self.engine, &self.setting, carried.clone(), floor - self.y.start);
             let area = Area { x, y: Interval::new(self.continue_endnotes(canvas, &cursor, x), floor) };
-            let region = Region { area, opening, must_progress: must_progress && carried.is_empty() };
+            let region = Region::new(area, opening, must_progress && carried.is_empty());
             let flow = Flow::new(self.engine, &self.setting, &self.section().blocks, region, canvas);
             band.filled = Flow { notes: Some(&mut notes), ..flow }.run(cursor);
-            band.bottom =
-                band.bottom.max(if band.filled.stop.is_none() { band.filled.bottom() } else { band.filled.y });
+            band.bottom = band.bottom.max(band.filled.bottom());
             band.has_content |= band.filled.has_content;
             band.notes.push(notes);
             let is_broken = band.filled.stop.as_ref().is_some_and(|stop| stop.cause == Cause::ColumnBreak);

@@ -118,13 +118,14 @@ impl<'e, 'a> Paginator<'e, 'a> {
         };
         let Some(previous) = self.previous.filter(|_| progress.opens_section) else { return (place, false) };
         let is_odd = |number: i32| number % 2 != 0;
+        let has_sides = document.settings.even_and_odd_headers || document.settings.mirror_margins;
         let wants_odd = match props.start {
             SectionStart::OddPage => true,
             SectionStart::EvenPage => false,
-            _ if document.settings.even_and_odd_headers || document.settings.mirror_margins => is_odd(place.number),
+            _ if has_sides => is_odd(place.number),
             _ => return (place, false),
         };
-        if is_odd(following) != wants_odd {
+        if is_odd(following) != wants_odd && (has_sides || restart.is_none()) {
             return (PagePlace { index, number: following, section: previous.section, opens_section: false }, true);
         }
         place.number = place.number.saturating_add((is_odd(place.number) != wants_odd).into());

@@ -58,7 +58,7 @@ impl Grid<'_> {
         let edge = match row.justification {
             Justification::Center => self.room.center() - aligned.center(),
             Justification::End => self.room.end - aligned.end - self.lead,
-            _ => self.room.start + row.indent + self.lead,
+            _ => self.room.start + row.indent.unwrap_or_default() + self.lead,
         };
         let x = Interval::new(self.lines[columns.start], self.lines[columns.end]).shifted(edge);
         if self.table.right_to_left { x.mirrored_in(self.room) } else { x }

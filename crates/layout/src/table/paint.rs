@@ -91,7 +91,7 @@ impl<'a> Fragment<'_, 'a> {
     /// Rotated text wraps at the row's height, and is aligned across the cell's width.
     fn turned(&self, cell: &'a Cell, area: Area) -> Canvas<'a> {
         let (area, transform) = area.turned(cell.format.direction);
-        let region = Region { area, opening: Opening::Story, must_progress: true };
+        let region = Region::new(area, Opening::Story, true);
         let (mut content, filled) =
             self.engine.fill(&cell.blocks, &Cursor::default(), region, &self.engine.cell_setting(cell, self.setting));
         content.lower(aligned(cell.format.vertical_align, area.y.end - filled.bottom()));

@@ -63,14 +63,18 @@ impl<'a> Flow<'_, 'a> {
         let (compat, row) = (self.engine.compat, &table.rows[0]);
         let (first, last) = (&row.cells[0], &row.cells[row.cells.len() - 1]);
         let half = |edge: docx2pdf_style::CellEdge| border::thickness(edge.border) / 2.0;
-        let (before, after) = if compat.is_legacy() && self.setting.container != Container::Cell {
-            (side_insets(first).0, side_insets(last).1)
+        let (before, after) = if compat.is_legacy() && row.indent.is_none() {
+            (Pt::ZERO, Pt::ZERO)
+        } else if compat.is_legacy() && self.setting.container != Container::Cell {
+            (side_insets(first).0 + row.cell_spacing * 2.0, side_insets(last).1 + row.cell_spacing * 2.0)
         } else {
             (-half(first.format.edges.left), -half(last.format.edges.right))
         };
         let whole = room.length() + before + after;
-        let indent =
-            if row.justification == Justification::Start && table.position.is_none() { row.indent } else { Pt::ZERO };
+        let indent = row
+            .indent
+            .filter(|_| row.justification == Justification::Start && table.position.is_none())
+            .unwrap_or_default();
         let lines = self.engine.grid_lines(table, whole, whole - indent, self.setting);
         Grid { table, lines, room, lead: -before, aligns_each_row: compat.align_tables_row_by_row }
     }
@@ -96,7 +100,7 @@ impl<'a> Flow<'_, 'a> {
                 } else {
                     self.grid(table, gap)
                 };
-                let indent = if compat.layout_raw_table_width { Pt::ZERO } else { row.indent };
+                let indent = row.indent.filter(|_| !compat.layout_raw_table_width).unwrap_or_default();
                 let least = self.engine.table_width(table, self.setting).least;
                 if (beside.width().max(least) + indent).fits_in(gap.length() - beside.lead * 2.0)
                     && beside.width().exceeds(free.width() / 3.0)
@@ -130,7 +134,7 @@ impl<'a> Flow<'_, 'a> {
             _ => grid.lead,
         };
         grid.room = x.shifted(lead);
-        grid.lead = -table.rows[0].indent;
+        grid.lead = -table.rows[0].indent.unwrap_or_default();
         let overhang = if whole.is_some() { Pt::ENDLESS } else { Pt::ZERO };
         let mut fragment = Fragment { engine: self.engine, setting: self.setting, grid: &grid, from, rows: Vec::new() };
         let rest =

@@ -114,6 +114,19 @@ impl<'a> Fragment<'_, 'a> {
         Some(PlacedRow { index, top, y, cells, is_split, is_repeated: false })
     }
 
+    /// Contextual spacing looks into the cells on either side. The mark at a row's end is a normal paragraph.
+    fn like_neighbours(&self, (row, index): CellKey) -> [bool; 2] {
+        let cells = &self.grid.table.rows[row].cells;
+        let style = |index: usize, pick: fn(&[Block]) -> Option<&Block>| match cells.get(index) {
+            Some(cell) => pick(&cell.blocks)?.as_paragraph().map(|paragraph| &paragraph.format.style),
+            None => Some(&self.engine.document.normal_paragraph.style),
+        };
+        [
+            style(index, <[_]>::first) == style(index.wrapping_sub(1), <[_]>::last),
+            style(index, <[_]>::last) == style(index + 1, <[_]>::first),
+        ]
+    }
+
     /// `row_start` is where the row being laid out begins; a merged cell may have begun above it.
     pub(super) fn cell(&self, key: CellKey, row_start: Pt, floor: Pt, is_forced: bool) -> PlacedCell<'a> {
         let cell: &'a Cell = &self.grid.table.rows[key.0].cells[key.1];
@@ -138,6 +151,7 @@ impl<'a> Fragment<'_, 'a> {
             area: Area { x: self.text_x(key), y: Interval::new(start, floor) },
             opening,
             must_progress: is_forced,
+            like_neighbours: self.like_neighbours(key),
         };
         let (content, filled) =
             self.engine.fill(shown_blocks(cell), &from, region, &self.engine.cell_setting(cell, self.setting));

@@ -156,7 +156,13 @@ impl<'a> Engine<'a> {
             Width::Auto => natural_width(&columns, room).min(room),
         };
         let widest = if self.compat.grow_autofit { least } else { least.min(room) };
-        let widths = distribute(&columns, target.max(widest));
+        let mut widths = distribute(&columns, target.max(widest));
+        // A grid this near to our own result is Word's, saved from the real fonts.
+        let tol: f64 = std::env::var("TOL").ok().and_then(|v| v.parse().ok()).unwrap_or(0.0);
+        let tolerance = target * tol;
+        if widths.iter().zip(&table.grid).all(|(&width, &saved)| (width - saved).abs().fits_in(tolerance)) {
+            widths.clone_from(&table.grid);
+        }
         let ends = widths.into_iter().scan(Pt::ZERO, |x, width| {
             *x += width;
             Some(*x)

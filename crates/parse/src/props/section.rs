@@ -242,7 +242,7 @@ fn read_columns(node: Node<'_>) -> Columns {
     let count = (node.number("num").unwrap_or(1.0) as usize).clamp(1, MOST_COLUMNS);
     let column = |column| Some((twips(column, "w")?, twips(column, "space").unwrap_or_default()));
     let stated: Vec<_> = node.children().filter_map(column).take(count).collect();
-    let is_unequal = node.flag("equalWidth") == Some(false) && stated.len() == count && count > 1;
+    let is_unequal = node.flag("equalWidth") == Some(false) && stated.len() == count;
     let gap = twips(node, "space").unwrap_or(Pt(36.0));
     Columns { count, gap, unequal: if is_unequal { stated } else { Vec::new() }, rule: node.flag("sep") == Some(true) }
 }

@@ -3,6 +3,7 @@
 mod finish;
 mod palette;
 mod sheet;
+mod stock;
 mod table;
 
 use std::rc::Rc;
@@ -15,6 +16,7 @@ use rustc_hash::FxHashMap;
 
 pub(crate) use palette::Palette;
 pub(crate) use sheet::Sheet;
+pub(crate) use stock::Edition;
 pub(crate) use table::{CellPlace, TableCascade, TableText};
 
 use self::sheet::FlatStyle;

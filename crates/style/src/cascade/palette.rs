@@ -39,7 +39,7 @@ impl Palette<'_> {
     pub fn border(self, border: Option<&BorderRef>) -> Option<Border> {
         let &BorderRef { style, width, space, shadow, ref color } = border?;
         let color = self.color(color).unwrap_or(Color::BLACK);
-        let width = width.max(Pt(0.25));
+        let width = if width.is_positive() { width } else { Pt(0.25) };
         (style != BorderStyle::None).then_some(Border { style, width, space, color, shadow })
     }
 
@@ -58,7 +58,7 @@ impl Palette<'_> {
         } else if role.ends_with("Bidi") {
             face_for(fonts, self.settings.theme_complex_language.as_deref()).unwrap_or(&fonts.complex)
         } else if self.theme.xml.is_none() {
-            "Calibri"
+            if role.starts_with("major") { "Aptos Display" } else { "Aptos" }
         } else {
             &fonts.latin
         };

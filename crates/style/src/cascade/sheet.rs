@@ -5,8 +5,9 @@ use std::cell::OnceCell;
 use docx2pdf_parse::props::*;
 use docx2pdf_parse::settings::Settings;
 use docx2pdf_parse::styles::{Style, StyleKind, Styles, TableFormats, TableRegion};
-use docx2pdf_scene::Pt;
 use rustc_hash::FxHashMap;
+
+use super::Edition;
 
 /// A longer chain is a cycle, or as good as one.
 const LONGEST_CHAIN: usize = 64;
@@ -33,15 +34,20 @@ pub(crate) struct Sheet<'a> {
 }
 
 impl<'a> Sheet<'a> {
-    pub fn new(styles: &'a Styles, settings: &Settings) -> Sheet<'a> {
+    pub fn new(styles: &'a Styles, settings: &Settings, edition: Edition) -> Sheet<'a> {
+        let stock = if styles.styles.is_empty() { edition } else { Edition::Western };
         let stated = !settings.uses_stock_styles;
         Sheet {
-            run_defaults: styles.run_defaults.clone().filter(|_| stated).unwrap_or_else(stock_run),
-            paragraph_defaults: styles.paragraph_defaults.clone().filter(|_| stated).unwrap_or_else(stock_paragraph),
+            run_defaults: styles.run_defaults.clone().filter(|_| stated).unwrap_or_else(|| stock.run_defaults()),
+            paragraph_defaults: styles
+                .paragraph_defaults
+                .clone()
+                .filter(|_| stated)
+                .unwrap_or_else(|| stock.paragraph_defaults()),
             styles: &styles.styles,
             by_id: styles.styles.iter().enumerate().map(|(index, style)| (&*style.id, index)).collect(),
             flat: styles.styles.iter().map(|_| OnceCell::new()).collect(),
-            empty: FlatStyle { name: "Normal".into(), ..FlatStyle::default() },
+            empty: FlatStyle { name: "Normal".into(), paragraph: edition.normal_style(), ..FlatStyle::default() },
         }
     }
 
@@ -119,15 +125,4 @@ fn indents_of(props: &ParagraphProps) -> ParagraphProps {
         tabs: props.tabs.clone(),
         ..ParagraphProps::default()
     }
-}
-
-fn stock_run() -> RunProps {
-    let body = Some(FontRef::Theme("minorHAnsi".into()));
-    let size = Some(Pt(12.0));
-    RunProps { ascii_font: body.clone(), high_ansi_font: body, size, complex_size: size, ..RunProps::default() }
-}
-
-fn stock_paragraph() -> ParagraphProps {
-    let line = Some(Pt::from_twips(278.0));
-    ParagraphProps { after: Some(Pt(8.0)), line, line_rule: Some(LineRule::Auto), ..ParagraphProps::default() }
 }

@@ -29,7 +29,11 @@ impl Resolver<'_> {
                 source::Block::Paragraph(paragraph) => paragraph,
                 source::Block::Table(table) => {
                     lists = OpenLists::default();
-                    story.extend(self.table(*table, context).map(|table| Block::Table(Box::new(table))));
+                    let above = matches!(story.last(), Some(Block::Table(above)) if above.position.is_none());
+                    let below =
+                        matches!(blocks.peek(), Some(source::Block::Table(below)) if below.props.position.is_none());
+                    let joins = [above, below].map(|touches| touches && table.props.position.is_none());
+                    story.extend(self.table(*table, joins, context).map(|table| Block::Table(Box::new(table))));
                     continue;
                 }
             };
@@ -46,7 +50,9 @@ impl Resolver<'_> {
             if may_vanish && !pieces.iter().any(|piece| self.shows_anything(piece)) {
                 continue;
             }
-            let resolved = self.paragraph(pieces, &style, &mut lists, context);
+            // An empty paragraph that only ends a section takes no number.
+            let is_counted = paragraph.section.is_none() || pieces.iter().any(|piece| self.shows_anything(piece));
+            let resolved = self.paragraph(pieces, &style, is_counted, &mut lists, context);
             let frame = style.frame.as_ref().filter(|_| context.table.is_none() && !context.in_text_box);
             self.push_paragraph(Paragraph { ends_section: paragraph.section.is_some(), ..resolved }, frame, &mut story);
         }
@@ -88,12 +94,13 @@ impl Resolver<'_> {
         &mut self,
         pieces: Vec<Piece>,
         style: &ParagraphStyle,
+        is_counted: bool,
         lists: &mut OpenLists,
         context: &Context,
     ) -> Paragraph {
         let id = self.next_id();
         let (node, label_node) = self.paragraph_nodes(style, lists, context);
-        let label = style.list.as_ref().map(|(list, format)| Label {
+        let label = style.list.as_ref().filter(|_| is_counted).map(|(list, format)| Label {
             text: self.lists.advance(list),
             picture: self.lists.picture(&list.level),
             format: format.clone(),

@@ -20,14 +20,14 @@ use docx2pdf_scene::{DocumentInfo, NodeId, Warning};
 use self::field_state::OpenField;
 use self::markup::Review;
 use self::notes::Notes;
-use crate::cascade::{Cascade, Palette, Sheet, TableText};
+use crate::cascade::{Cascade, Edition, Palette, Sheet, TableText};
 use crate::fields::{Dependencies, StyledText};
 use crate::lists::Lists;
 use crate::{Id, Options, Resolved, RunFormat};
 
 pub fn resolve(document: Document, options: &Options) -> Resolved {
     let Document { body, last_section, margin_stories, notes, comments, settings, theme, fonts, .. } = document;
-    let sheet = Sheet::new(&document.styles, &settings);
+    let sheet = Sheet::new(&document.styles, &settings, Edition::of(&body));
     let mut resolver = Resolver {
         options: *options,
         cascade: Cascade::new(&sheet, Palette { theme: &theme, settings: &settings }, options.markup),

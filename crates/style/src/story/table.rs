@@ -20,7 +20,8 @@ struct Extent {
 }
 
 impl Resolver<'_> {
-    pub(super) fn table(&mut self, mut table: source::Table, context: &Context) -> Option<Table> {
+    /// `joins` says whether another table lies directly above it, and below it. They are one table to Word.
+    pub(super) fn table(&mut self, mut table: source::Table, joins: [bool; 2], context: &Context) -> Option<Table> {
         table.rows.retain(|row| self.shows(row));
         if table.rows.is_empty() {
             return None;
@@ -36,7 +37,7 @@ impl Resolver<'_> {
         let mut rows = Vec::with_capacity(count);
         // The rows stay alive to the end: the cascade knows their properties by address.
         for (index, (row, extents)) in table.rows.iter_mut().zip(extents).enumerate() {
-            rows.push(self.row(row, RowPlace { index, count, extents, table: node }, &mut cascade, context));
+            rows.push(self.row(row, RowPlace { index, count, joins, extents, table: node }, &mut cascade, context));
         }
         let props = cascade.props;
         let may_float = !context.in_text_box && matches!(context.kind, StoryKind::Body | StoryKind::Margin);
@@ -74,8 +75,9 @@ impl Resolver<'_> {
         let last = row.cells.len() - 1;
         let mut cells = Vec::with_capacity(row.cells.len());
         for (column, (cell, Extent { columns, rows, origin })) in row.cells.iter_mut().zip(place.extents).enumerate() {
-            let bottom = place.index + rows.max(1) == place.count;
-            let outer = Sides { top: place.index == 0, left: column == 0, bottom, right: column == last };
+            let bottom = place.index + rows.max(1) == place.count && !place.joins[1];
+            let outer =
+                Sides { top: place.index == 0 && !place.joins[0], left: column == 0, bottom, right: column == last };
             let at = CellPlace { row: place.index, column, outer };
             let mut blocks = Vec::new();
             if rows > 0 {
@@ -97,7 +99,7 @@ impl Resolver<'_> {
             cannot_split: props.cannot_split.unwrap_or(false),
             header,
             justification: row.props.justification.or(justification).or(props.justification).unwrap_or_default(),
-            indent: of_table(|table| table.indent).unwrap_or_default(),
+            indent: of_table(|table| table.indent),
             cell_spacing: props.cell_spacing.or(of_table(|table| table.cell_spacing)).unwrap_or_default().max(Pt::ZERO),
             width_before: props.width_before.unwrap_or_default(),
             width_after: props.width_after.unwrap_or_default(),
@@ -108,6 +110,7 @@ impl Resolver<'_> {
 struct RowPlace {
     index: usize,
     count: usize,
+    joins: [bool; 2],
     extents: Vec<Extent>,
     table: NodeId,
 }

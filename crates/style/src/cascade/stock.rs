@@ -1,0 +1,57 @@
+//! What Word supplies where a document has no defaults, or no Normal style.
+//!
+//! That depends on the language of the installation, for which the script of the text is the best evidence.
+
+use docx2pdf_parse::body::{Block, InlineKind};
+use docx2pdf_parse::props::{FontRef, LineRule, ParagraphProps, RunProps};
+use docx2pdf_scene::Pt;
+
+/// How many paragraphs are searched for East Asian text.
+const SAMPLE: usize = 50;
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(crate) enum Edition {
+    Western,
+    JapaneseOrChinese,
+    Korean,
+}
+
+impl Edition {
+    pub fn of(blocks: &[Block]) -> Edition {
+        let of_character = |character| match character {
+            '\u{AC00}'..='\u{D7AF}' => Some(Edition::Korean),
+            '\u{3041}'..='\u{9FFF}' => Some(Edition::JapaneseOrChinese),
+            _ => None,
+        };
+        let of_block = |block: &Block| match block {
+            Block::Paragraph(paragraph) => paragraph.content.iter().find_map(|inline| match &inline.kind {
+                InlineKind::Text(text) => text.chars().find_map(of_character),
+                _ => None,
+            }),
+            Block::Table(table) => {
+                let first = table.rows.first()?.cells.first()?;
+                Some(Edition::of(&first.blocks)).filter(|edition| *edition != Edition::Western)
+            }
+        };
+        blocks.iter().take(SAMPLE).find_map(of_block).unwrap_or(Edition::Western)
+    }
+
+    pub(super) fn run_defaults(self) -> RunProps {
+        let body = Some(FontRef::Theme("minorHAnsi".into()));
+        let size = Some(if self == Edition::Western { Pt(12.0) } else { Pt(10.5) });
+        RunProps { ascii_font: body.clone(), high_ansi_font: body, size, complex_size: size, ..RunProps::default() }
+    }
+
+    pub(super) fn paragraph_defaults(self) -> ParagraphProps {
+        if self != Edition::Western {
+            return ParagraphProps::default();
+        }
+        let line = Some(Pt::from_twips(278.0));
+        ParagraphProps { after: Some(Pt(8.0)), line, line_rule: Some(LineRule::Auto), ..ParagraphProps::default() }
+    }
+
+    pub(super) fn normal_style(self) -> ParagraphProps {
+        let off = (self == Edition::Korean).then_some(false);
+        ParagraphProps { word_wrap: off, auto_space_letters: off, auto_space_digits: off, ..ParagraphProps::default() }
+    }
+}
