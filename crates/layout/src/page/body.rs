@@ -169,7 +169,8 @@ impl<'a> PageBody<'_, 'a> {
     fn opening_after(&self, band: &Band<'_>, cause: Cause, cursor: &Cursor) -> Opening {
         match cause {
             Cause::Full => Opening::Flowed,
-            Cause::BreakBefore if self.engine.compat.is_legacy() => Opening::After(band.filled.after),
+            _ if !self.engine.compat.is_legacy() => Opening::Flowed,
+ Cause::BreakBefore => Opening::After(band.filled.after),
             _ if matches!(cursor.within, Within::Paragraph(_)) => Opening::After(band.filled.after),
             _ => Opening::Flowed,
         }

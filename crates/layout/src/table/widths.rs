@@ -13,6 +13,9 @@ use crate::engine::Engine;
 use crate::flow::Setting;
 use crate::inline::ContentWidth;
 
+/// As a share of the table's width.
+const SAVED_GRID_TOLERANCE: f64 = 0.015;
+
 #[derive(Default)]
 pub(crate) struct TableCache {
     columns: FxHashMap<Id, Rc<[Column]>>,
@@ -158,8 +161,7 @@ impl<'a> Engine<'a> {
         let widest = if self.compat.grow_autofit { least } else { least.min(room) };
         let mut widths = distribute(&columns, target.max(widest));
         // A grid this near to our own result is Word's, saved from the real fonts.
-        let tol: f64 = std::env::var("TOL").ok().and_then(|v| v.parse().ok()).unwrap_or(0.0);
-        let tolerance = target * tol;
+        let tolerance = target * SAVED_GRID_TOLERANCE;
         if widths.iter().zip(&table.grid).all(|(&width, &saved)| (width - saved).abs().fits_in(tolerance)) {
             widths.clone_from(&table.grid);
         }
