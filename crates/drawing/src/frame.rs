@@ -35,7 +35,12 @@ pub(crate) struct GroupSpace {
 impl Placement {
     /// The frame of an object that stands alone, whose size and position layout has decided.
     pub fn alone(self, size: Size) -> Frame {
-        Placement { rect: size.to_rect(), ..self }.frame(Affine::IDENTITY)
+        Placement { rect: size.to_rect(), ..self }.in_place()
+    }
+
+    /// The frame of a box that is stated in the drawing's own points.
+    pub fn in_place(self) -> Frame {
+        self.frame(Affine::IDENTITY)
     }
 
     fn frame(self, parent: Affine) -> Frame {

@@ -11,6 +11,8 @@ use crate::items::{as_outlines, ink_bounds};
 
 /// Straight strokes are cut into pieces of this share of the text's width, so that they bend.
 const STEP: f64 = 1.0 / 200.0;
+/// How much of the height of text that follows a curve lies above it.
+const SHARE_ABOVE_CURVE: f64 = 0.2;
 const ARC_SAMPLES: usize = 256;
 
 #[derive(Clone, Copy, Debug)]
@@ -81,7 +83,7 @@ impl Warp<'_> {
         let height = ink.height * (length / ink.width).min(1.0);
         Some(Box::new(move |at| {
             let (point, along) = curve.at(curve.length() / 2.0 + (at.x - 0.5) * length);
-            point + along.turn_90() * (at.y - 0.5) * height
+            point + along.turn_90() * (at.y - SHARE_ABOVE_CURVE) * height
         }))
     }
 }

@@ -58,7 +58,7 @@ impl<'a> Title<'a> {
     ) -> Title<'a> {
         let style = chart.text_style(base, node);
         let degrees = node.and_then(stated_rotation).unwrap_or(degrees);
-        let width = 0.8 * if degrees.abs() > 45.0 { chart.size.height } else { chart.size.width };
+        let width = 0.8 * if degrees.abs() > 45.0 { chart.size.height } else { chart.size.width } - 2.0 * PADDING.0;
         let source = node.and_then(|node| node.child("tx"));
         let fonts = chart.context.fonts;
         let block = match source.and_then(|source| source.child("rich")) {

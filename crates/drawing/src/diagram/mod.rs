@@ -1,4 +1,13 @@
-//! SmartArt.
+//! SmartArt. Word lays a diagram out afresh from its data, and stores the result beside it. That drawing is used where
+//! Word made it; other diagrams are laid out here (ECMA-376 Part 1, 21.4).
+
+mod arrange;
+mod connector;
+mod constraints;
+mod data;
+mod render;
+mod text;
+mod tree;
 
 use std::sync::Arc;
 
@@ -10,24 +19,52 @@ use crate::drawingml::{backdrop, members};
 use crate::frame::Placement;
 use crate::paint::Fill;
 use crate::text_box::Stories;
+use data::Model;
 
 /// `parts` is a `dgm:relIds`.
 pub(crate) fn draw(context: &Context<'_>, parts: Node<'_>, size: Size, stories: &mut Stories<'_>) -> Vec<Item> {
-    let data = parts.attr("dm").and_then(|id| context.relationships.part(id)).unwrap_or("");
-    let items = context.cached(&context.caches.renderings, &format!("{data} {size}"), |context| {
-        let items = render(context, data, size, stories);
-        Arc::new(items.unwrap_or_else(|| vec![context.placeholder(size.to_rect(), "a diagram is damaged")]))
-    });
+    let items =
+        context.cached(&context.caches.renderings, &format!("{:?} {size}", part(context, parts, "dm")), |context| {
+            let items = render(context, parts, size, stories);
+            Arc::new(
+                items.unwrap_or_else(|| {
+                    vec![context.placeholder(size.to_rect(), "a diagram is damaged or too complex")]
+                }),
+            )
+        });
     vec![Item::Moved(Vec2::ZERO, items)]
 }
 
-fn render(context: &Context<'_>, data_part: &str, size: Size, stories: &mut Stories<'_>) -> Option<Vec<Item>> {
+fn part<'a>(context: &'a Context<'_>, parts: Node<'_>, attribute: &str) -> Option<&'a str> {
+    context.relationships.part(parts.attr(attribute)?)
+}
+
+fn render(context: &Context<'_>, parts: Node<'_>, size: Size, stories: &mut Stories<'_>) -> Option<Vec<Item>> {
+    let data_part = part(context, parts, "dm")?;
     let (data, data_context) = context.open(data_part)?;
-    let (drawing, context) = context.open(stored_drawing(context, data.root(), data_part)?)?;
-    let space = Placement::default().alone(size).group(size.to_rect());
-    let mut items = backdrop(&data_context, data.root(), size.to_rect());
-    items.extend(members(&context, drawing.root().child("spTree")?, space, &Fill::None, stories));
-    Some(items)
+    let mut stored = || {
+        let (drawing, context) = context.open(stored_drawing(context, data.root(), data_part)?)?;
+        let space = Placement::default().alone(size).group(size.to_rect());
+        Some(members(&context, drawing.root().child("spTree")?, space, &Fill::None, stories))
+            .filter(|items| !items.is_empty())
+    };
+    let fresh = || {
+        let read = |attribute| context.package.read_xml(part(context, parts, attribute)?).ok();
+        let (definition, style, colors) = (read("lo")?, read("qs"), read("cs"));
+        let model = Model::read(data.root())?;
+        let mut tree = tree::Tree::build(&model, definition.root())?;
+        arrange::lay_out(&mut tree, size)?;
+        let styles = render::Styles {
+            shapes: style.as_ref().map(|tree| tree.root()),
+            colors: colors.as_ref().map(|tree| tree.root()),
+        };
+        Some(render::draw(&data_context, &tree, styles)).filter(|items| !items.is_empty())
+    };
+    // Only Word writes presentation points.
+    let saved_by_word =
+        data.root().descendants().any(|point| point.name() == "pt" && point.attr("type") == Some("pres"));
+    let shapes = if saved_by_word { stored().or_else(fresh) } else { fresh().or_else(stored) }?;
+    Some(backdrop(&data_context, data.root(), size.to_rect()).into_iter().chain(shapes).collect())
 }
 
 /// The part that the data names, or else the drawing with the data's number.

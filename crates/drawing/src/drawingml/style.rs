@@ -39,8 +39,7 @@ impl<'a> Look<'a> {
             look.line = Look::theme_line(context, index, color);
         }
         if let Some((index, color)) = reference("effectRef") {
-            let list = theme_style(context, "effectStyleLst", index).and_then(|style| style.child("effectLst"));
-            look.effects = list.map(|list| (list, color));
+            look.effects = Look::theme_effects(context, index, color);
         }
         look.with(context, properties, group_fill)
     }
@@ -80,6 +79,14 @@ impl<'a> Look<'a> {
         let document = context.package.relationships(main.parts_of_kind("officeDocument").next().unwrap_or(""));
         let relationships = context.package.relationships(document.parts_of_kind("theme").next().unwrap_or(""));
         Fill::read(&Context { relationships, ..context.clone() }, style, &palette)
+    }
+
+    pub fn theme_effects(
+        context: &Context<'a>,
+        index: usize,
+        color: Option<Color>,
+    ) -> Option<(Node<'a>, Option<Color>)> {
+        Some((theme_style(context, "effectStyleLst", index)?.child("effectLst")?, color))
     }
 
     pub fn theme_line(context: &Context<'_>, index: usize, color: Option<Color>) -> Line {

@@ -79,7 +79,7 @@ impl<'a> ShapeText<'a> {
         // A diagram states the text's box itself, where it lies on the page once the shape has turned.
         if let Some(stated) = shape.child("txXfrm").map(read_placement) {
             let own = placement(shape);
-            let to_shape = own.alone(own.rect.size()).transform.then_translate(own.rect.origin().to_vec2()).inverse();
+            let to_shape = own.in_place().transform.inverse();
             let unscaled = Rect::from_center_size(to_shape * stated.rect.center(), stated.rect.size());
             area = fit(own.rect.size().to_rect(), size.to_rect()).transform_rect_bbox(unscaled);
             degrees += stated.degrees;

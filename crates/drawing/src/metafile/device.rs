@@ -114,7 +114,8 @@ impl<'c> Device<'c> {
             text_color: Color::BLACK,
             text_align: 0,
             background: Color::WHITE,
-            opaque_background: true,
+            // Unlike a new device context, Word starts with a transparent background.
+            opaque_background: false,
             fill_rule: FillRule::EvenOdd,
             mix_mode: 13,
             clockwise_arcs: false,
