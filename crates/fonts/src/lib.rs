@@ -26,7 +26,7 @@ mod typeface;
 pub use embedded::EmbeddedFace;
 pub use font::{Font, GlyphAdvance};
 pub use library::{FontLibrary, FontSources};
-pub use math::{Assembly, AssemblyPart, Axis, Corner, MathConstants, MathTable, Variant};
+pub use math::{Assembly, AssemblyPart, Axis, Corner, MathConstants, MathGlyph, MathTable, Variant};
 pub use metrics::Metrics;
 pub use set::{DeclaredFont, FontSet, FontUse};
 pub use shape::{ShapeOptions, ShapedGlyph};

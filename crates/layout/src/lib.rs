@@ -8,6 +8,7 @@ mod float;
 mod flow;
 mod geometry;
 mod inline;
+mod math;
 mod page;
 mod table;
 

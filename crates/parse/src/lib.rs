@@ -7,6 +7,7 @@ pub mod drawing;
 mod error;
 pub mod font_table;
 mod limits;
+pub mod math;
 pub mod numbering;
 pub mod package;
 pub mod props;

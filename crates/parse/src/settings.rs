@@ -3,6 +3,7 @@
 use docx2pdf_scene::{Pt, Warning};
 
 use crate::compat::Compat;
+use crate::math::MathSettings;
 use crate::props::*;
 use crate::xml::Node;
 
@@ -23,6 +24,7 @@ pub struct Settings {
     /// Custom lists of the characters that cannot start, and that cannot end, a line: each with its language.
     pub no_break_before: Vec<(Name, String)>,
     pub no_break_after: Vec<(Name, String)>,
+    pub math: MathSettings,
     pub footnotes: NoteProps,
     pub endnotes: NoteProps,
     /// The languages by which the theme's East Asian and complex-script fonts are chosen.
@@ -82,6 +84,7 @@ impl Settings {
             strict_kinsoku: is_on("strictFirstAndLastChars"),
             no_break_before: characters("noLineBreaksBefore"),
             no_break_after: characters("noLineBreaksAfter"),
+            math: MathSettings::read(child("mathPr")),
             footnotes: child("footnotePr").map(NoteProps::read).unwrap_or_default(),
             endnotes: child("endnotePr").map(NoteProps::read).unwrap_or_default(),
             theme_east_asian_language: theme_language("eastAsia"),

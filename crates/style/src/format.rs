@@ -1,5 +1,7 @@
 //! Formats with the whole cascade applied.
 
+use std::sync::Arc;
+
 use docx2pdf_parse::drawing::Sides;
 use docx2pdf_parse::props::*;
 use docx2pdf_scene::{Color, Pt};
@@ -49,6 +51,9 @@ pub struct RunFormat {
     pub shadow: bool,
     pub emboss: bool,
     pub imprint: bool,
+    pub effects: Option<Arc<TextEffects>>,
+    /// The OpenType features that are switched on.
+    pub features: Vec<Feature>,
     pub hidden: bool,
     /// None is automatic: black, or white on a dark ground.
     pub color: Option<Color>,

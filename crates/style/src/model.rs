@@ -6,6 +6,7 @@ use std::sync::Arc;
 use docx2pdf_parse::body::{Break, PositionalTab, Ruby};
 use docx2pdf_parse::drawing::{Drawing, Sides};
 use docx2pdf_parse::font_table::FontEntry;
+use docx2pdf_parse::math::Math;
 use docx2pdf_parse::numbering::Suffix;
 use docx2pdf_parse::props::*;
 use docx2pdf_parse::settings::Settings;
@@ -173,6 +174,7 @@ pub enum Content {
     },
     Object(Box<Object>),
     Ruby(Box<Ruby<Runs>>),
+    Equation(Box<Equation>),
     Bookmark(Name),
     /// The end of the text that a comment is about.
     Comment(usize),
@@ -185,6 +187,15 @@ pub struct Object {
     pub drawing: Drawing,
     pub link: Option<Arc<LinkTarget>>,
     pub stories: Vec<Arc<Story>>,
+}
+
+#[derive(Debug)]
+pub struct Equation {
+    /// What is hidden or deleted has no format.
+    pub math: Math<Option<Arc<RunFormat>>>,
+    pub node: NodeId,
+    /// It comes from an EQ field, which sets ordinary text.
+    pub is_field: bool,
 }
 
 /// Paragraphs that are positioned like a floating object.

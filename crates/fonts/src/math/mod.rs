@@ -1,9 +1,12 @@
 //! What equation layout needs of a font. Lengths are in ems, and follow the glyphs as they are drawn.
 
+mod cambria;
 mod constants;
+mod glyph;
 
 pub use constants::MathConstants;
 use docx2pdf_scene::{Point, Rect, Typeface};
+pub use glyph::MathGlyph;
 use ttf_parser::gsub::SubstitutionSubtable;
 use ttf_parser::{GlyphId, Tag, math};
 
@@ -13,6 +16,7 @@ use crate::typeface::DrawnFace;
 
 pub struct MathTable<'a> {
     pub constants: MathConstants,
+    font: &'a Font,
     drawn: &'a DrawnFace,
     table: math::Table<'a>,
 }
@@ -65,7 +69,7 @@ impl<'a> MathTable<'a> {
             Some(_) => MathConstants::CAMBRIA_MATH,
             None => MathConstants::read(table.constants?, drawn.program.unit),
         };
-        Some(MathTable { constants, drawn, table })
+        Some(MathTable { constants, font, drawn, table })
     }
 
     /// The box of the glyph's ink, with y downward from the baseline.

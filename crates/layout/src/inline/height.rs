@@ -99,7 +99,11 @@ impl Breaker<'_, '_> {
 
     fn reach_of(&self, piece: &Piece<'_>) -> Extent {
         let (format, compat) = (piece.format, self.engine.compat);
-        let mut reach = if let Payload::Box(boxed) = &piece.payload { boxed.extent } else { piece.extent };
+        let mut reach = if let Payload::Box(boxed) | Payload::Equation(boxed, _) = &piece.payload {
+            boxed.extent
+        } else {
+            piece.extent
+        };
         match format.emphasis {
             Some(EmphasisMark::UnderDot) => reach.descent += piece.size * EMPHASIS_ROOM,
             Some(_) => reach.ascent += piece.size * EMPHASIS_ROOM,

@@ -68,7 +68,7 @@ impl<'e, 'a> Itemizer<'e, 'a> {
     fn add_whole(&mut self, source: &Source<'a>, payload: Payload<'a>) {
         let style = Style { slot: script::slot_of(' ', source.format), is_small: false, level: self.next_level() };
         let (kind, width) = match &payload {
-            Payload::Box(boxed) => (Kind::Box, boxed.width),
+            Payload::Box(boxed) | Payload::Equation(boxed, _) => (Kind::Box, boxed.width),
             Payload::Drawing(drawing, object) => {
                 (Kind::Box, super::boxes::drawing_box(drawing, object.is_none(), source.format, self.setting).0)
             }
@@ -226,7 +226,7 @@ fn shape(piece: &mut Piece<'_>, units: &mut [Unit], engine: &Engine<'_>, setting
         vertical: setting.upright
             && units.iter().any(|unit| super::east_asian::stands_upright(unit.character, piece.slot)),
         kerning: format.kern_from.is_some_and(|from| from.fits_in(format.weighted(piece.slot).size)),
-        features: &[],
+        features: &format.features,
         language: format.language_of(piece.slot),
     };
     let is_plain = !(options.right_to_left || options.vertical || options.kerning) && options.features.is_empty();
@@ -283,7 +283,7 @@ fn shape_stretch(
 
 impl Engine<'_> {
     /// A single line of a font.
-    pub(super) fn line_of(&self, font: &Font, size: Pt) -> Extent {
+    pub(crate) fn line_of(&self, font: &Font, size: Pt) -> Extent {
         let metrics = font.metrics();
         let gap = if self.compat.no_leading { 0.0 } else { metrics.line_gap };
         let line =

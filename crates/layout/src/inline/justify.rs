@@ -76,6 +76,9 @@ impl Breaker<'_, '_> {
 
     /// How far the segment moves, and how much it is stretched.
     fn alignment(&self, segment: &Segment) -> (Pt, Pt) {
+        if let Some(offset) = self.display_offset(segment) {
+            return (offset, Pt::ZERO);
+        }
         let compat = self.engine.compat;
         let slack = segment.limit.min(self.width.max(self.width - self.indents.end)) - segment.ink.end;
         let overflow = (segment.limit - segment.ink.end).min(Pt::ZERO);

@@ -60,6 +60,12 @@ pub(crate) fn paint_text<'a>(
     (paint_whole(engine, &prepared, setting), prepared.whole_width())
 }
 
+pub(super) fn automatic_color(format: &RunFormat, paragraph: &ParagraphFormat, setting: &Setting) -> Color {
+    let ground = format.shading.or(paragraph.shading).or(setting.background);
+    let is_dark = ground.is_some_and(|ground| ground.luma() < DARK_GROUND);
+    setting.text_color.unwrap_or(if is_dark { Color::WHITE } else { Color::BLACK })
+}
+
 impl<'a> LinePainter<'_, 'a> {
     pub(super) fn baseline(&self) -> Pt {
         self.top + self.line.baseline
@@ -93,10 +99,7 @@ impl<'a> LinePainter<'_, 'a> {
     }
 
     fn color_of(&self, format: &RunFormat) -> Color {
-        let setting = self.breaker.setting;
-        let ground = format.shading.or(self.breaker.prepared.format.shading).or(setting.background);
-        let is_dark = ground.is_some_and(|ground| ground.luma() < DARK_GROUND);
-        format.color.or(setting.text_color).unwrap_or(if is_dark { Color::WHITE } else { Color::BLACK })
+        format.color.unwrap_or_else(|| automatic_color(format, self.breaker.prepared.format, self.breaker.setting))
     }
 
     fn piece(&self, piece: &Piece<'a>, placed: &[Placed], segment: &Segment, canvas: &mut Canvas<'a>) {
@@ -106,7 +109,9 @@ impl<'a> LinePainter<'_, 'a> {
         let mut items = Vec::new();
         match &piece.payload {
             Payload::Text | Payload::Shaped(_) => self.text(piece, placed, segment, baseline, color, &mut items),
-            Payload::Box(boxed) => items.push(Item::Moved((x.start.0, baseline.0).into(), boxed.items.clone())),
+            Payload::Box(boxed) | Payload::Equation(boxed, _) => {
+                items.push(Item::Moved((x.start.0, baseline.0).into(), boxed.items.clone()))
+            }
             Payload::Drawing(drawing, object) => items.push(self.drawing(piece, drawing, *object, x.start, canvas)),
             Payload::Other(content) => self.other(piece, content, x.start, canvas),
         }

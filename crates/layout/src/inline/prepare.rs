@@ -7,6 +7,7 @@ use docx2pdf_scene::Pt;
 use docx2pdf_style::{Content, FontSlot, Indent, Label, Link, Paragraph, ParagraphFormat, RunFormat, Runs, Suffix};
 
 use super::itemize::Itemizer;
+use super::paint::automatic_color;
 use super::unit::{Indents, Kind, Payload, Prepared};
 use super::{bidi, east_asian, opportunities};
 use crate::engine::Engine;
@@ -22,7 +23,7 @@ pub(super) struct Source<'a> {
 }
 
 /// What stands for an object in the text.
-const OBJECT: &str = "\u{FFFC}";
+pub(super) const OBJECT: &str = "\u{FFFC}";
 
 impl<'a> Engine<'a> {
     /// Fields are evaluated anew on each page, unless the paragraph has begun on an earlier one.
@@ -97,8 +98,13 @@ impl<'a> Engine<'a> {
         sources: &mut Vec<Source<'a>>,
     ) {
         sources.reserve(runs.spans.len());
-        for span in &runs.spans {
+        for (index, span) in runs.spans.iter().enumerate() {
             let format = &*span.format;
+            if let Content::Equation(equation) = &span.content {
+                let color = automatic_color(format, paragraph, setting);
+                sources.extend(self.equation_sources(equation, runs, index, color));
+                continue;
+            }
             let boxed = self.inline_box(span, runs, paragraph, setting).map(Payload::Box);
             let (text, payload) = match &span.content {
                 _ if boxed.is_some() => (OBJECT.into(), boxed),

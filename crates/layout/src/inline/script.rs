@@ -3,7 +3,7 @@
 use docx2pdf_style::props::FontHint;
 use docx2pdf_style::{FontSlot, RunFormat};
 
-pub(super) fn slot_of(character: char, format: &RunFormat) -> FontSlot {
+pub(crate) fn slot_of(character: char, format: &RunFormat) -> FontSlot {
     match character {
         _ if format.right_to_left || format.complex_script => FontSlot::Complex,
         '\0'..='\u{7F}' | '\u{590}'..='\u{7BF}' | '\u{FB1D}'..='\u{FDFF}' | '\u{FE70}'..='\u{FEFE}' => FontSlot::Ascii,

@@ -103,6 +103,7 @@ pub(crate) enum Payload<'a> {
     Shaped(Vec<Glyph>),
     Drawing(&'a Drawing, Option<&'a Object>),
     Box(InlineBox),
+    Equation(InlineBox, Option<crate::math::Display>),
     Other(&'a Content),
 }
 

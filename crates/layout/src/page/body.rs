@@ -170,7 +170,7 @@ impl<'a> PageBody<'_, 'a> {
         match cause {
             Cause::Full => Opening::Flowed,
             _ if !self.engine.compat.is_legacy() => Opening::Flowed,
- Cause::BreakBefore => Opening::After(band.filled.after),
+            Cause::BreakBefore => Opening::After(band.filled.after),
             _ if matches!(cursor.within, Within::Paragraph(_)) => Opening::After(band.filled.after),
             _ => Opening::Flowed,
         }

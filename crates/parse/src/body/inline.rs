@@ -28,6 +28,7 @@ impl StoryReader<'_> {
                 InlineKind::LinkEnd
             }
             "fldSimple" => return self.simple_field(node, revisions, content),
+            "oMath" | "oMathPara" => return self.equation(node, revisions, content),
             "sdt" => return self.inline_control(node, revisions, content),
             "smartTag" | "customXml" | "conflictDel" | "p" => return self.inlines(node, revisions, content),
             "dir" | "bdo" => return self.directional(node, revisions, content),

@@ -2,12 +2,14 @@
 
 mod binding;
 mod inline;
+mod math;
 mod model;
 
 use std::sync::Arc;
 
 use rustc_hash::FxHashMap;
 
+pub use math::Equation;
 pub use model::*;
 
 use self::binding::Bindings;

@@ -77,6 +77,7 @@ pub enum InlineKind {
     CommentEnd(i32),
     CommentReference(i32),
     Ruby(Box<Ruby<Vec<Inline>>>),
+    Equation(Box<super::Equation>),
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]

@@ -24,12 +24,14 @@ macro_rules! properties {
 }
 
 mod common;
+mod effects;
 mod paragraph;
 mod run;
 mod section;
 mod table;
 
 pub use common::*;
+pub use effects::*;
 pub use paragraph::*;
 pub use run::*;
 pub use section::*;

@@ -5,6 +5,7 @@ use std::sync::Arc;
 use docx2pdf_scene::{Color, Pt};
 
 use super::common::*;
+use super::effects::{TextEffects, Typography};
 use crate::xml::{Node, Ns, value};
 
 #[derive(Clone, Debug, PartialEq)]
@@ -105,11 +106,16 @@ properties! {
         /// The properties before a tracked change.
         former: Arc<RunProps>,
     }
+    merge {
+        effects: TextEffects,
+        typography: Typography,
+    }
 }
 
 impl RunProps {
     pub(crate) fn read(node: Node<'_>) -> RunProps {
-        let mut props = RunProps::default();
+        let mut props =
+            RunProps { effects: TextEffects::read(node), typography: Typography::read(node), ..RunProps::default() };
         for child in node.children().filter(|child| child.ns() == Ns::Word) {
             match props.switch(child.name()) {
                 Some(switch) => *switch = Some(child.is_on()),

@@ -43,6 +43,12 @@ pub(super) fn run(props: &RunProps, palette: Palette<'_>) -> RunFormat {
         shadow: is_on(props.shadow),
         emboss: is_on(props.emboss),
         imprint: is_on(props.imprint),
+        effects: props.effects.active().map(Into::into),
+        features: if palette.settings.compat.enable_open_type_features {
+            props.typography.features()
+        } else {
+            Vec::new()
+        },
         hidden: is_on(props.hidden),
         color: color(&props.color),
         highlight: props.highlight.flatten(),

@@ -1,6 +1,7 @@
 //! Walks the document once, in reading order, and builds its resolved form.
 
 mod blocks;
+mod equation;
 mod field_state;
 mod markup;
 mod notes;

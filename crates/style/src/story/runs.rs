@@ -114,6 +114,7 @@ impl Resolver<'_> {
             InlineKind::Text(text) => return builder.push_text(&text, format),
             InlineKind::Tab => return builder.push_text("\t", format),
             InlineKind::Symbol { font, character } => return self.symbol(character, font, format, builder),
+            InlineKind::Equation(equation) => return self.equation(*equation, format, base, builder),
             InlineKind::NoteMark => return self.note_mark(format, builder),
             InlineKind::NoteReference { kind, id, custom_mark } => {
                 return self.note_reference((kind, id), custom_mark, format, builder, context);
