@@ -7,8 +7,8 @@
 <w:document><w:body>
   <w:p><w:r><w:rPr><w:rFonts w:ascii="Calibri" w:hAnsi="Calibri"/><w:sz w:val="28"/><w14:ligatures w14:val="standard"/></w:rPr><w:t>office affluent fjord</w:t></w:r></w:p>
   <w:p><w:r><w:rPr><w:sz w:val="28"/></w:rPr><w:t>Zürich, Ελλάδα, Москва</w:t></w:r></w:p>
-  <w:p><w:pPr><w:bidi/></w:pPr><w:r><w:rPr><w:rFonts w:cs="Arial"/><w:szCs w:val="28"/><w:rtl/><w:lang w:bidi="he-IL"/></w:rPr><w:t>שלום עולם</w:t></w:r></w:p>
-  <w:p><w:pPr><w:bidi/></w:pPr><w:r><w:rPr><w:rFonts w:cs="Arial"/><w:szCs w:val="28"/><w:rtl/><w:lang w:bidi="ar-SA"/></w:rPr><w:t>مرحبا بكم</w:t></w:r></w:p>
+  <w:p><w:pPr><w:bidi/></w:pPr><w:r><w:rPr><w:rFonts w:cs="Arial"/><w:szCs w:val="28"/><w:rtl/><w:lang w:bidi="he-IL"/></w:rPr><w:t>שָׁלוֹם עולם</w:t></w:r></w:p>
+  <w:p><w:pPr><w:bidi/></w:pPr><w:r><w:rPr><w:rFonts w:cs="Arial"/><w:szCs w:val="28"/><w:rtl/><w:lang w:bidi="ar-SA"/></w:rPr><w:t>السلام عليكم</w:t></w:r></w:p>
   <w:p><w:r><w:rPr><w:rFonts w:cs="Mangal"/><w:szCs w:val="28"/><w:cs/><w:lang w:bidi="hi-IN"/></w:rPr><w:t>किताब हिन्दी</w:t></w:r></w:p>
   <w:p><w:r><w:rPr><w:rFonts w:eastAsia="MS Gothic"/><w:sz w:val="28"/><w:lang w:eastAsia="ja-JP"/></w:rPr><w:t>日本語の文書</w:t></w:r></w:p>
   <w:sectPr><w:pgSz w:w="6000" w:h="4000"/><w:pgMar w:top="300" w:right="300" w:bottom="300" w:left="300" w:header="150" w:footer="150" w:gutter="0"/></w:sectPr>

@@ -2,9 +2,6 @@
 
 import json
 import os
-import signal
-import time
-from concurrent.futures import ThreadPoolExecutor
 
 import docx2pdf
 import pytest
@@ -12,9 +9,27 @@ from distributed import Client, LocalCluster
 from docx2pdf import distributed
 
 
+# Runs in each worker, which then kills itself on reaching an output that has a .kill file beside it.
+KILL_SWITCH = """
+import os, pathlib, signal
+from docx2pdf import distributed
+
+def write(url, *rest, real_write=distributed._write):
+    switch = pathlib.Path(url.removeprefix("file://") + ".kill")
+    if switch.exists():
+        if switch.read_text() == "once":
+            switch.unlink()
+        os.kill(os.getpid(), signal.SIGKILL)
+    real_write(url, *rest)
+
+distributed._write = write
+"""
+
+
 @pytest.fixture(scope="module")
 def client():
-    cluster = LocalCluster(n_workers=2, threads_per_worker=1, host="127.0.0.1", dashboard_address=None)
+    on_loopback = {"host": "127.0.0.1", "dashboard_address": None}
+    cluster = LocalCluster(n_workers=2, threads_per_worker=1, preload=[KILL_SWITCH], **on_loopback)
     with cluster, Client(cluster) as client:
         yield client
 
@@ -50,35 +65,16 @@ def test_inputs_that_name_nothing_are_refused(tmp_path):
 
 
 def test_no_document_is_lost_when_a_worker_is_killed(tmp_path, sample, client):
-    source, out = tmp_path / "in", tmp_path / "out"
-    fill(source, {f"{number:02}.docx": sample for number in range(40)})
-    # A worker that reaches this pipe waits in the middle of its batch, until it is killed.
-    trap = source / "22.docx"
-    trap.unlink()
-    os.mkfifo(trap)
-    urls = sorted(map(str, source.iterdir()))
-    processes = client.run(os.getpid)
-    with ThreadPoolExecutor() as background:
-        run = background.submit(distributed.convert, urls, str(out), scheduler=client)
-        pipe = wait_for(lambda: os.open(trap, os.O_WRONLY | os.O_NONBLOCK))
-        victim = wait_for(lambda: next(pid for pid in processes.values() if has_open(pid, trap)))
-        trap.unlink()
-        trap.write_bytes(sample)
-        os.kill(victim, signal.SIGKILL)
-        os.close(pipe)
-        summary = run.result(120)
+    fill(tmp_path, {f"in/{number:02}.docx": sample for number in range(40)} | {"out/22.pdf.kill": b"once"})
+    before = set(client.run(os.getpid).values())
+    summary = distributed.convert(f"{tmp_path}/in/*.docx", f"{tmp_path}/out", scheduler=client)
+    assert before - set(client.run(os.getpid).values()), "no worker was killed"
     assert (summary.converted, summary.failures) == (40, [])
-    assert [path.read_bytes() for path in out.glob("*.pdf")] == [docx2pdf.to_pdf(sample)] * 40
+    assert [path.read_bytes() for path in tmp_path.glob("out/*.pdf")] == [docx2pdf.to_pdf(sample)] * 40
 
 
-def has_open(pid, path):
-    return any(os.path.realpath(link) == str(path) for link in os.scandir(f"/proc/{pid}/fd"))
-
-
-def wait_for(attempt):
-    for _ in range(1200):
-        try:
-            return attempt()
-        except (OSError, StopIteration):
-            time.sleep(0.05)
-    raise TimeoutError
+def test_a_document_that_kills_every_worker_fails_alone(tmp_path, sample, client):
+    fill(tmp_path, {f"in/{number:02}.docx": sample for number in range(24)} | {"out/04.pdf.kill": b"always"})
+    summary = distributed.convert(f"{tmp_path}/in/*.docx", f"{tmp_path}/out", scheduler=client)
+    assert [(failure.input[-7:], failure.code) for failure in summary.failures] == [("04.docx", "worker-lost")]
+    assert summary.converted == len(list(tmp_path.glob("out/*.pdf"))) == 23

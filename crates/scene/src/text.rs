@@ -5,6 +5,9 @@ use std::sync::Arc;
 
 use crate::{Affine, BezPath, FillRule, Paint, Point, Rect, Shape, Stroke};
 
+/// No face has a glyph with this id. Each takes it for one with no outline and no advance.
+pub const BLANK_GLYPH: u16 = u16::MAX;
+
 /// A face as it is drawn: fitting to another font's advances, and synthetic bold and italic, are already in its
 /// outlines. Lengths are in ems, with y growing downward from the baseline.
 pub trait Typeface: Debug + Send + Sync {
@@ -13,7 +16,7 @@ pub trait Typeface: Debug + Send + Sync {
     fn description(&self) -> &FaceDescription;
     fn advance(&self, glyph: u16) -> f32;
     fn outline(&self, glyph: u16) -> BezPath;
-    /// A font program in which glyph number `i` is `glyphs[i]`; `glyphs[0]` must be 0.
+    /// A font program in which glyph number `i` is `glyphs[i]`; `glyphs[0]` must be 0. A glyph may be listed twice.
     fn subset(&self, glyphs: &[u16]) -> Option<FontProgram>;
 }
 

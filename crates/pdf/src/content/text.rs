@@ -4,6 +4,7 @@ use docx2pdf_scene::{Glyph, Paint, TextRun, Vec2};
 
 use super::operators::Operators;
 use super::{Context, Painter, Resource};
+use crate::font::spell;
 use crate::standard::Trait;
 
 /// Within the limit that PDF/A sets on strings, and short enough for any reader.
@@ -30,20 +31,19 @@ impl Painter<'_, '_> {
         self.set_text_state(run, self.writer.fonts.get(index).id);
         let font = self.writer.fonts.get_mut(index);
         let mut shower = Shower { out: &mut self.out, em: run.size * run.x_scale, lag: 0.0, rise: 0.0, shown: 0 };
+        let mut codes = Vec::new();
         for (glyphs, text) in run.clusters() {
-            if let [glyph] = glyphs
-                && let (code, width, true) = font.encode(glyph.id, text, true)
-            {
-                shower.glyph(glyph, code, width);
-                continue;
+            codes.clear();
+            spell(glyphs, text, |glyph, text| codes.push((*glyph, font.encode(glyph.id, text))));
+            let spelt = codes.iter().all(|(_, code)| code.spells);
+            if !spelt {
+                shower.begin_actual_text(text);
             }
-            shower.begin_actual_text(text);
-            for glyph in glyphs {
-                let (code, width, _) = font.encode(glyph.id, text, false);
-                shower.glyph(glyph, code, width);
+            codes.iter().for_each(|(glyph, code)| shower.glyph(glyph, code.code, code.width));
+            if !spelt {
+                shower.close();
+                shower.out.operator("EMC");
             }
-            shower.close();
-            shower.out.operator("EMC");
         }
         shower.set_rise(0.0);
         shower.close();

@@ -1,5 +1,7 @@
 //! Fonts: which glyphs of which faces are used, and what each spells. A glyph's code is its place in the subset.
+//! One that spells different things is in the subset once for each, since not every reader heeds `ActualText`.
 
+mod cluster;
 mod embed;
 mod unicode_map;
 
@@ -11,6 +13,9 @@ use rustc_hash::FxHashMap;
 
 use crate::Conformance;
 use crate::file::File;
+pub use cluster::spell;
+
+const UNKNOWN: &str = "\u{FFFD}";
 
 #[derive(Default)]
 pub struct Fonts {
@@ -21,8 +26,9 @@ pub struct Fonts {
 pub struct Font {
     pub id: Ref,
     face: Arc<dyn Typeface>,
-    /// By glyph id; 0 for those not used.
+    /// The first code of each glyph, by its id; 0 for those not used.
     codes: Vec<u16>,
+    later_codes: FxHashMap<(u16, Box<str>), u16>,
     /// By code.
     used: Vec<UsedGlyph>,
 }
@@ -32,15 +38,13 @@ struct UsedGlyph {
     /// In thousandths of an em.
     width: f32,
     text: Box<str>,
-    /// The glyph has stood for `text` by itself. Until then `text` is only a guess, from a cluster that it was in.
-    settled: bool,
 }
 
 impl Fonts {
     pub fn index_of(&mut self, face: &Arc<dyn Typeface>, file: &mut File<'_>) -> usize {
         *self.by_key.entry(face.key()).or_insert_with(|| {
-            let missing = UsedGlyph { text: "\u{FFFD}".into(), settled: true, ..UsedGlyph::new(&**face, 0, "") };
-            self.all.push(Font { id: file.reserve(), face: face.clone(), codes: Vec::new(), used: vec![missing] });
+            let (used, (codes, later_codes)) = (vec![UsedGlyph::new(&**face, 0, UNKNOWN)], Default::default());
+            self.all.push(Font { id: file.reserve(), face: face.clone(), codes, later_codes, used });
             self.all.len() - 1
         })
     }
@@ -62,38 +66,52 @@ impl Fonts {
 }
 
 impl UsedGlyph {
-    fn new(face: &dyn Typeface, id: u16, cluster: &str) -> UsedGlyph {
+    fn new(face: &dyn Typeface, id: u16, text: &str) -> UsedGlyph {
         let width = crate::content::real((f64::from(face.advance(id)) * 1e5).round() / 100.0);
-        let guess = cluster.chars().next().filter(|first| is_mappable(*first)).unwrap_or('\u{FFFD}');
-        UsedGlyph { id, width, text: guess.to_string().into(), settled: false }
+        UsedGlyph { id, width, text: text.into() }
     }
 }
 
-/// PDF/A and PDF/UA bar these from a Unicode map.
-fn is_mappable(character: char) -> bool {
-    !matches!(character, '\0' | '\u{FEFF}' | '\u{FFFE}')
+fn is_mappable(text: &str) -> bool {
+    const LONGEST_ENTRY: usize = 64;
+    // PDF/A and PDF/UA bar these three.
+    (1..=LONGEST_ENTRY).contains(&text.len()) && !text.contains(['\0', '\u{FEFF}', '\u{FFFE}'])
+}
+
+#[derive(Clone, Copy)]
+pub struct Code {
+    pub code: u16,
+    /// In thousandths of an em.
+    pub width: f32,
+    /// Whether the Unicode map gives the text that was asked for.
+    pub spells: bool,
 }
 
 impl Font {
-    /// The glyph's code and width, and whether the Unicode map gives `text` for it. `alone` says that the glyph is its
-    /// whole cluster.
-    pub fn encode(&mut self, glyph: u16, text: &str, alone: bool) -> (u16, f32, bool) {
-        const LONGEST_ENTRY: usize = 64;
-        // Were it otherwise, one no-break space could claim the glyph, and every later space would need a correction.
-        let text = if text == "\u{A0}" { " " } else { text };
-        let slot = usize::from(glyph);
-        if self.codes.len() <= slot {
-            self.codes.resize(slot + 1, 0);
+    pub fn encode(&mut self, glyph: u16, text: &str) -> Code {
+        let first = self.codes.get(usize::from(glyph)).copied().unwrap_or(0);
+        let is_known = first != 0 && *self.used[usize::from(first)].text == *text;
+        let code = if is_known || glyph == 0 { first } else { self.other_code(glyph, first, text) };
+        let used = &self.used[usize::from(code)];
+        Code { code, width: used.width, spells: is_known || *used.text == *text }
+    }
+
+    fn other_code(&mut self, glyph: u16, first: u16, text: &str) -> u16 {
+        // The rest of the codes are kept for glyphs that have none.
+        const MOST_LATER_CODES: usize = 4096;
+        let Some(next) = u16::try_from(self.used.len()).ok().filter(|next| *next < u16::MAX) else { return first };
+        let text = if is_mappable(text) { text } else { UNKNOWN };
+        if first == 0 {
+            self.codes.resize(self.codes.len().max(usize::from(glyph) + 1), 0);
+            self.codes[usize::from(glyph)] = next;
+        } else if let Some(code) = self.later_codes.get(&(glyph, text.into())) {
+            return *code;
+        } else if text == UNKNOWN || self.later_codes.len() == MOST_LATER_CODES {
+            return first;
+        } else {
+            self.later_codes.insert((glyph, text.into()), next);
         }
-        if self.codes[slot] == 0 && glyph != 0 {
-            self.codes[slot] = self.used.len() as u16;
-            self.used.push(UsedGlyph::new(&*self.face, glyph, text));
-        }
-        let code = self.codes[slot];
-        let used = &mut self.used[usize::from(code)];
-        if alone && !used.settled && (1..=LONGEST_ENTRY).contains(&text.len()) && text.chars().all(is_mappable) {
-            (used.text, used.settled) = (text.into(), true);
-        }
-        (code, used.width, used.settled && *used.text == *text)
+        self.used.push(UsedGlyph::new(&*self.face, glyph, text));
+        next
     }
 }
