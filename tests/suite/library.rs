@@ -97,6 +97,9 @@ fn pdf_ua_is_refused_without_a_title_or_alternative_text() {
     let accessible = converter(|options| options.pdf.standards = vec![PdfStandard::Ua1]);
     let whole = String::from_utf8(case("structure")).unwrap();
     assert!(accessible.to_pdf(whole.as_bytes()).is_ok());
+    let mut titled = accessible.options().clone();
+    titled.pdf.title = Some("Given".into());
+    assert!(accessible.with_options(titled).to_pdf(&case("tabs")).is_ok());
     for (from, to, reason) in [("dc:title", "dc:subject", "no title"), (" descr=", " other=", "on page 2, a picture")] {
         let refusal = accessible.to_pdf(whole.replace(from, to).as_bytes()).unwrap_err();
         assert!(matches!(&refusal, Error::Nonconforming(why) if why.contains(reason)), "{refusal}");

@@ -94,6 +94,9 @@ pub struct Settings {
     #[arg(long, value_name = "STANDARD", value_delimiter = ',', help_heading = "PDF")]
     #[arg(value_parser = PossibleValuesParser::new(["a-1b", "a-2b", "a-3b", "ua-1"]).try_map(|name| name.parse::<PdfStandard>()))]
     pdf_standard: Vec<PdfStandard>,
+    /// The title, in place of the document's own; PDF/UA needs one
+    #[arg(long, value_name = "TEXT", help_heading = "PDF")]
+    pdf_title: Option<String>,
     /// Leave out the tags that screen readers use
     #[arg(long, help_heading = "PDF")]
     no_pdf_tags: bool,
@@ -161,6 +164,7 @@ impl Settings {
         options.font_dirs = self.font_path.clone();
         options.system_fonts = !self.no_system_fonts;
         options.pdf.standards = self.pdf_standard.clone();
+        options.pdf.title = self.pdf_title.clone();
         options.pdf.tags = !self.no_pdf_tags;
         options.pdf.max_picture_ppi = self.max_picture_ppi;
         options.pdf.jpeg_quality = self.jpeg_quality;

@@ -137,7 +137,8 @@ impl Converter {
         let package = Package::open(docx, self.options.for_parse()).map_err(Error::from_parse)?;
         let document = Document::read(&package).map_err(Error::from_parse)?;
         watch.check()?;
-        let resolved = docx2pdf_style::resolve(document, &self.options.for_style());
+        let mut resolved = docx2pdf_style::resolve(document, &self.options.for_style());
+        resolved.info.metadata.title = self.options.pdf.title.clone().or(resolved.info.metadata.title);
         watch.check()?;
         Ok(Job { converter: self, watch, package, resolved })
     }

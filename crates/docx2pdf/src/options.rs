@@ -101,6 +101,8 @@ impl FromStr for Markup {
 pub struct PdfOptions {
     /// At most one part of PDF/A, and PDF/UA. A document that would not conform is refused.
     pub standards: Vec<PdfStandard>,
+    /// In place of the document's own title. Most documents have none, and PDF/UA needs one.
+    pub title: Option<String>,
     /// Whether the PDF is tagged for screen readers. Default: true.
     pub tags: bool,
     /// Whether headings become the PDF's outline. Default: true.
@@ -115,8 +117,15 @@ pub struct PdfOptions {
 
 impl Default for PdfOptions {
     fn default() -> PdfOptions {
-        let standards = Vec::new();
-        PdfOptions { standards, tags: true, outline: true, max_picture_ppi: None, jpeg_quality: None, minor_version: 7 }
+        PdfOptions {
+            standards: Vec::new(),
+            title: None,
+            tags: true,
+            outline: true,
+            max_picture_ppi: None,
+            jpeg_quality: None,
+            minor_version: 7,
+        }
     }
 }
 
@@ -222,7 +231,7 @@ impl Options {
     }
 
     pub(crate) fn for_pdf(&self) -> docx2pdf_pdf::Options {
-        let PdfOptions { ref standards, tags, outline, max_picture_ppi, jpeg_quality, minor_version } = self.pdf;
+        let PdfOptions { ref standards, tags, outline, max_picture_ppi, jpeg_quality, minor_version, .. } = self.pdf;
         let archival = standards.iter().find_map(|standard| match standard {
             PdfStandard::A1b => Some(Archival::A1),
             PdfStandard::A2b => Some(Archival::A2),

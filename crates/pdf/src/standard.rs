@@ -93,7 +93,7 @@ impl Findings {
             return Some("tags are turned off".into());
         }
         if crate::metadata::stated(&metadata.title).is_none() {
-            return Some("the document has no title; set one in Word under File > Info".into());
+            return Some("the document has no title; set one in Word under File > Info, or give --pdf-title".into());
         }
         if crate::metadata::language(metadata.language.as_deref()).is_none() {
             return Some("the document states no language; set one in Word under Review > Language".into());

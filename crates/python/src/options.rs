@@ -26,6 +26,7 @@ pub fn read(keywords: &Bound<'_, PyDict>) -> PyResult<Options> {
                 let names = value.extract::<&str>()?.split(',');
                 options.pdf.standards = names.map(|name| parse(py, name)).collect::<PyResult<_>>()?;
             }
+            "pdf_title" => options.pdf.title = value.extract()?,
             "pdf_tags" => options.pdf.tags = value.extract()?,
             "max_picture_ppi" => options.pdf.max_picture_ppi = value.extract()?,
             "jpeg_quality" => options.pdf.jpeg_quality = value.extract()?,

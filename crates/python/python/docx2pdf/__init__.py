@@ -58,6 +58,7 @@ class Options(TypedDict, total=False):
     timestamp: int | None
     pages: str | None
     pdf_standard: str | None
+    pdf_title: str | None
     pdf_tags: bool
     max_picture_ppi: int | None
     jpeg_quality: int | None
