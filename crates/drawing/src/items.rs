@@ -74,18 +74,26 @@ pub fn ink_bounds(items: &[Item]) -> Option<Rect> {
 /// A copy in which `change` has replaced each thing that is inked. Text and rectangles reach it as shapes; links and
 /// tags are left out.
 pub fn map_ink(items: &[Item], change: &mut dyn FnMut(Item) -> Item) -> Vec<Item> {
+    map_drawn(items, &mut |item| match item {
+        Item::Text(run) => change(Item::Shape(Box::new(text_shape(&run)))),
+        other => change(other),
+    })
+}
+
+/// Like [`map_ink`], but text stays glyphs, which are quicker to draw than their outlines. It spells nothing.
+fn map_drawn(items: &[Item], change: &mut dyn FnMut(Item) -> Item) -> Vec<Item> {
     let mut copy = Vec::with_capacity(items.len());
     for item in items {
         match item {
-            Item::Text(run) => copy.push(change(Item::Shape(Box::new(text_shape(run))))),
+            Item::Text(run) => copy.push(change(Item::Text(TextRun { text: String::new(), ..run.clone() }))),
             Item::Rect(rect, color) => copy.push(change(Item::filled(rect.to_path(0.1), *color))),
             Item::Shape(_) | Item::Image(..) => copy.push(change(item.clone())),
             Item::Group(group) => {
                 let (clip, mask) = (group.clip.clone(), group.mask.clone());
-                copy.push(Group { items: map_ink(&group.items, change), clip, mask, ..**group }.into());
+                copy.push(Group { items: map_drawn(&group.items, change), clip, mask, ..**group }.into());
             }
-            Item::Moved(offset, items) => copy.push(Item::Moved(*offset, Arc::new(map_ink(items, change)))),
-            Item::Tagged(_, items) => copy.extend(map_ink(items, change)),
+            Item::Moved(offset, items) => copy.push(Item::Moved(*offset, Arc::new(map_drawn(items, change)))),
+            Item::Tagged(_, items) => copy.extend(map_drawn(items, change)),
             Item::Link(..) | Item::Destination(..) => {}
         }
     }
@@ -94,24 +102,29 @@ pub fn map_ink(items: &[Item], change: &mut dyn FnMut(Item) -> Item) -> Vec<Item
 
 /// A copy that looks the same but holds no text, so that the text of a page stays there exactly once.
 pub fn as_outlines(items: &[Item]) -> Vec<Item> {
-    map_ink(items, &mut |item| item)
+    map_drawn(items, &mut |item| item)
 }
 
 /// The items in one opaque colour, with their edges moved outward by `growth`.
 pub fn silhouette(items: &[Item], color: Color, growth: f64) -> Vec<Item> {
     let color = color.with_alpha(255);
-    let grown = |mut shape: Box<Shape>| {
-        let own = shape.stroke.take().map(|stroke| stroke.style);
+    let grown = |own: Option<&Stroke>| {
+        let own = own.map(|stroke| stroke.style.clone());
         let style = match own {
             _ if growth > 0.0 => Some(kurbo::Stroke::new(own.map_or(0.0, |style| style.width) + 2.0 * growth)),
             own => own,
         };
-        shape.fill = shape.fill.map(|_| color.into());
-        shape.stroke = style.map(|style| Stroke { paint: color.into(), style });
-        Item::Shape(shape)
+        style.map(|style| Stroke { paint: color.into(), style })
     };
-    map_ink(items, &mut |item| match item {
-        Item::Shape(shape) if shape.fill.is_some() || shape.stroke.is_some() => grown(shape),
+    map_drawn(items, &mut |item| match item {
+        Item::Shape(shape) if shape.fill.is_some() || shape.stroke.is_some() => {
+            let (fill, stroke) = (shape.fill.as_ref().map(|_| color.into()), grown(shape.stroke.as_ref()));
+            Item::Shape(Box::new(Shape { fill, stroke, ..*shape }))
+        }
+        Item::Text(run) if run.fill.is_some() || run.stroke.is_some() => {
+            let (fill, stroke) = (run.fill.as_ref().map(|_| color.into()), grown(run.stroke.as_deref()).map(Arc::new));
+            Item::Text(TextRun { fill, stroke, ..run })
+        }
         Item::Image(rect, image) => {
             let rect = rect.inflate(growth, growth);
             match image.data {

@@ -2,6 +2,7 @@
 
 mod border;
 mod canvas;
+mod effects;
 mod engine;
 mod facts;
 mod float;

@@ -16,6 +16,7 @@ mod opportunities;
 mod paint;
 mod prepare;
 mod script;
+mod styled_text;
 mod tabs;
 mod unit;
 

@@ -83,9 +83,11 @@ impl<'a> LinePainter<'_, 'a> {
         {
             self.backgrounds(&placed, segment, &mut canvas.items);
         }
-        for stretch in placed.chunk_by(|a, b| prepared.units[a.unit].piece == prepared.units[b.unit].piece) {
-            self.piece(prepared.piece(stretch[0].unit), stretch, segment, canvas);
-        }
+        self.with_effects(&placed, canvas, |placed, canvas| {
+            for stretch in placed.chunk_by(|a, b| prepared.units[a.unit].piece == prepared.units[b.unit].piece) {
+                self.piece(prepared.piece(stretch[0].unit), stretch, segment, canvas);
+            }
+        });
         self.bar_tabs(&mut canvas.items);
         if prepared.format.revised || pieces.iter().any(|piece| piece.format.revised) {
             canvas.marks.push(Mark::Revised(Interval::sized(self.top, self.line.height)));

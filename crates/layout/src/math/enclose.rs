@@ -87,6 +87,11 @@ impl Setter<'_, '_> {
         let mark = self.wide(character, base.width, style);
         let gap = self.em(self.constants.stretch_stack_gap_above_min, style);
         let rise = if above { base.ascent + gap + mark.descent } else { -base.descent - gap - mark.ascent };
+        let rise = match (base_on_baseline, above) {
+            (true, _) => rise,
+            (false, true) => rise.max(self.em(self.constants.stretch_stack_bottom_shift_down, style)),
+            (false, false) => rise.min(-self.em(self.constants.stretch_stack_top_shift_up, style)),
+        };
         let mut frame = Frame::blank(base.width.max(mark.width));
         frame.place_centred(base, if base_on_baseline { Pt::ZERO } else { -rise });
         frame.place_centred(mark, if base_on_baseline { rise } else { Pt::ZERO });

@@ -34,7 +34,9 @@ properties! {
 
 impl TextEffects {
     pub(crate) fn read(run: Node<'_>) -> TextEffects {
-        let mut effects = TextEffects::default();
+        // A plain colour replaces an inherited fill.
+        let color = run.child("color").map(|color| Effect(Arc::new(color.to_tree(&|_| true))));
+        let mut effects = TextEffects { fill: color, ..TextEffects::default() };
         for node in run.children().filter(|child| child.ns() == Ns::WordExt) {
             let slot = match node.name() {
                 "glow" => &mut effects.glow,

@@ -1,0 +1,122 @@
+//! Text effects, as scene items around the text. The text itself stays once, and where it was.
+
+mod classic;
+mod relief;
+
+use docx2pdf_drawing::effects::{self, Glow, Reflection, Shadow};
+use docx2pdf_drawing::items::text_outline;
+use docx2pdf_drawing::paint::{GradientFill, Palette, stroke_text};
+use docx2pdf_parse::theme::Theme;
+use docx2pdf_parse::xml::Node;
+use docx2pdf_scene::kurbo::Shape;
+use docx2pdf_scene::{BezPath, Color, Item, Paint, Rect, Tag, TextRun};
+use docx2pdf_style::RunFormat;
+use docx2pdf_style::props::TextEffects;
+
+/// All the effects of a run. Neighbours with equal ones are drawn as one.
+#[derive(Clone, Copy, Default, PartialEq)]
+pub(crate) struct Look<'a> {
+    modern: Option<&'a TextEffects>,
+    outline: bool,
+    shadow: bool,
+    emboss: bool,
+    imprint: bool,
+}
+
+impl<'a> Look<'a> {
+    pub fn of(format: &'a RunFormat) -> Look<'a> {
+        let RunFormat { outline, shadow, emboss, imprint, .. } = *format;
+        Look { modern: format.effects.as_deref(), outline, shadow, emboss, imprint }
+    }
+
+    pub fn is_plain(self) -> bool {
+        self == Look::default()
+    }
+
+    /// `letters` reaches from the baseline to the height of the tallest letters. It is what a gradient spans, and what
+    /// shadows and reflections are aligned to.
+    pub fn apply(self, mut items: Vec<Item>, letters: Rect, theme: &Theme) -> Vec<Item> {
+        let (mut under, mut over) = (classic::apply(self, &mut items), Vec::new());
+        if let Some(effects) = self.modern {
+            let palette = Palette::new(theme);
+            let outline = ink(effects, &mut items, letters, &palette);
+            let (body, bevel) = relief::apply(effects, &items, letters, &palette);
+            over = [bevel, outline].concat();
+            if effects.glow.is_some() || effects.shadow.is_some() || effects.reflection.is_some() {
+                under.extend(surroundings(effects, &[&body[..], &items, &over].concat(), letters, &palette));
+            }
+            under.extend(body);
+        }
+        let decoration = |items: Vec<Item>| (!items.is_empty()).then(|| Item::Tagged(Tag::Artifact, items));
+        decoration(under).into_iter().chain(items).chain(decoration(over)).collect()
+    }
+}
+
+fn each_run(items: &mut [Item], visit: &mut dyn FnMut(&mut TextRun)) {
+    for item in items {
+        match item {
+            Item::Text(run) => visit(run),
+            Item::Tagged(_, items) => each_run(items, visit),
+            Item::Group(group) => each_run(&mut group.items, visit),
+            _ => {}
+        }
+    }
+}
+
+/// The outlines of all the glyphs.
+fn contours(items: &[Item]) -> BezPath {
+    let of_item = |item: &Item| match item {
+        Item::Text(run) => text_outline(run),
+        Item::Tagged(_, items) => contours(items),
+        Item::Group(group) => group.transform * contours(&group.items),
+        _ => BezPath::new(),
+    };
+    items.iter().flat_map(of_item).collect()
+}
+
+/// Gives the text its fill and its outline. An outline that is more than one centred stroke is returned as shapes.
+fn ink(effects: &TextEffects, items: &mut [Item], letters: Rect, palette: &Palette<'_>) -> Vec<Item> {
+    if let Some(fill) = effects.fill.as_ref().and_then(|fill| fill.node().children().next()) {
+        let paint = paint_of(fill, letters, palette);
+        each_run(items, &mut |run| run.fill.clone_from(&paint));
+    }
+    let Some(outline) = effects.outline.as_ref().map(|outline| outline.node()) else { return Vec::new() };
+    match &stroke_text(outline, palette, &letters.to_path(0.1), letters)[..] {
+        [Item::Shape(only)] if outline.attr("algn") != Some("in") => {
+            let stroke = only.stroke.clone().map(Into::into);
+            each_run(items, &mut |run| run.stroke.clone_from(&stroke));
+            Vec::new()
+        }
+        _ => stroke_text(outline, palette, &contours(items), letters),
+    }
+}
+
+fn paint_of(fill: Node<'_>, letters: Rect, palette: &Palette<'_>) -> Option<Paint> {
+    match fill.name() {
+        "noFill" => None,
+        "gradFill" => Some(GradientFill::read(fill, palette).map_or(Color::BLACK.into(), |it| it.to_paint(letters))),
+        _ => Some(palette.color_in(fill).unwrap_or(Color::BLACK).into()),
+    }
+}
+
+/// The reflection, the shadow and the glow, in paint order.
+fn surroundings(effects: &TextEffects, text: &[Item], letters: Rect, palette: &Palette<'_>) -> Vec<Item> {
+    let reflection =
+        effects.reflection.as_ref().and_then(|it| effects::reflection(text, letters, &reflection(it.node())));
+    let shadow =
+        effects.shadow.as_ref().and_then(|it| effects::shadow(text, letters, &Shadow::read(it.node(), palette)?));
+    let glow = effects.glow.as_ref().and_then(|it| effects::glow(text, &Glow::read(it.node(), palette)?));
+    [reflection, shadow, glow].into_iter().flatten().collect()
+}
+
+/// Unlike DrawingML's, every attribute of a text's reflection defaults to 0.
+fn reflection(node: Node<'_>) -> Reflection {
+    let read = Reflection::read(node);
+    let stated = |name, value| if node.attr(name).is_some() { value } else { 0.0 };
+    Reflection {
+        start: (read.start.0, stated("stA", read.start.1)),
+        end: (stated("endPos", read.end.0), read.end.1),
+        fade_direction: stated("fadeDir", read.fade_direction),
+        ..read
+    }
+}
