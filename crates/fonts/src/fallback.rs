@@ -1,5 +1,7 @@
 //! For a character that a font lacks: the font that Word borrows it from, and the bundled faces that may draw it.
 
+use std::sync::LazyLock;
+
 use docx2pdf_font_data::*;
 
 use crate::family::Family;
@@ -71,18 +73,33 @@ impl Script {
     }
 }
 
-/// Whether the real font has characters of this kind, whatever its stand-in has.
-pub fn has_script(family: &Family, script: Script) -> bool {
-    match script {
+/// Whether the real font has a character, as far as its script tells, whatever its stand-in has.
+pub fn has_script(family: &Family, c: char) -> bool {
+    let is_for_japanese = [&MINCHO_JP, &GOTHIC_JP].iter().any(|face| std::ptr::eq(*face, family.stand_in));
+    match Script::of(c) {
+        Script::Han if is_for_japanese => is_japanese(c),
         Script::Western => family.stand_in.kind != Kind::Encoded,
         Script::Han | Script::Kana => family.is_east_asian(),
-        _ => family.scripts.contains(&script),
+        script => family.scripts.contains(&script),
     }
 }
 
-/// Whether JIS X 0208, which every Japanese font covers, has a character.
+/// Whether Japanese fonts have an ideograph. Beyond Shift JIS they have most traditional forms, and few simplified ones.
 fn is_japanese(c: char) -> bool {
-    !encoding_rs::SHIFT_JIS.encode(c.encode_utf8(&mut [0; 4])).2
+    [encoding_rs::SHIFT_JIS, encoding_rs::BIG5].iter().any(|set| !set.encode(c.encode_utf8(&mut [0; 4])).2)
+        || is_in_jis_x_0212(c)
+}
+
+/// EUC-JP can read this set but not write it.
+fn is_in_jis_x_0212(c: char) -> bool {
+    static SET: LazyLock<Vec<char>> = LazyLock::new(|| {
+        let codes: Vec<u8> =
+            (0xB0..=0xED).flat_map(|row| (0xA1..=0xFE).flat_map(move |cell| [0x8F, row, cell])).collect();
+        let mut set: Vec<char> = encoding_rs::EUC_JP.decode(&codes).0.chars().collect();
+        set.sort_unstable();
+        set
+    });
+    SET.binary_search(&c).is_ok()
 }
 
 /// The font from which Word takes `c` when the run's own font lacks it.

@@ -9,7 +9,7 @@ use docx2pdf_scene::{Warning, WarningKind};
 use rustc_hash::FxHashMap;
 
 use crate::embedded::EmbeddedFace;
-use crate::fallback::{self, Script};
+use crate::fallback;
 use crate::family::{Family, key};
 use crate::font::Font;
 use crate::installed::Collection;
@@ -147,8 +147,7 @@ impl<'a> FontSet<'a> {
             Some(self.library.fitted(family, fallback::stand_ins(&family, c).find(|&s| draws(s))?, style))
                 .filter(has_it)
         };
-        let named =
-            font.named.filter(|named| fallback::has_script(named, Script::of(c)) || font.drawn.fit.has_measured(c));
+        let named = font.named.filter(|named| fallback::has_script(named, c) || font.drawn.fit.has_measured(c));
         named
             .and_then(drawn_as)
             .or_else(|| Some(self.by_name(lender, style)?.0).filter(has_it))

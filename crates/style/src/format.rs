@@ -110,8 +110,8 @@ pub enum LineSpacing {
 pub enum Spacing {
     Fixed(Pt),
     Lines(f64),
-    /// As in HTML.
-    Auto,
+    /// As in HTML, with the length that is stated beside it.
+    Auto(Option<Pt>),
 }
 
 #[derive(Clone, Copy, Debug, PartialEq)]

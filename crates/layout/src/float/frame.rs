@@ -1,6 +1,6 @@
 //! Frames, drop caps, and the positions of floating tables.
 
-use docx2pdf_parse::drawing::{Base, Place, Position, WrapSide};
+use docx2pdf_parse::drawing::{Align, Base, Place, Position, WrapSide};
 use docx2pdf_scene::{Item, Pt};
 use docx2pdf_style::props::{DropCap, FrameProps, FrameWrap, LineRule};
 use docx2pdf_style::{Block, Break, Content, Frame, Id, Sides};
@@ -24,8 +24,12 @@ pub(crate) struct Framed<'a> {
 
 /// Horizontal and vertical.
 fn positions(props: &FrameProps, default_vertical: Base) -> [Position; 2] {
-    let place =
-        |align: Option<_>, offset: Option<Pt>| align.map_or(Place::Offset(offset.unwrap_or_default()), Place::Aligned);
+    // Word stores an alignment to the left as an offset of 0, so another offset replaces it.
+    let place = |align, offset: Option<Pt>| match (align, offset.unwrap_or_default()) {
+        (None, offset) => Place::Offset(offset),
+        (Some(Align::Start), offset) if offset != Pt::ZERO => Place::Offset(offset),
+        (Some(align), _) => Place::Aligned(align),
+    };
     let is_unpositioned =
         props.y.is_none_or(|y| y == Pt::ZERO) && props.y_align.flatten().is_none() && props.vertical_base.is_none();
     let base = if is_unpositioned || props.y_align == Some(None) {
@@ -89,7 +93,7 @@ impl<'a> Flow<'_, 'a> {
         }
         let (mut content, filled) =
             self.engine.fill(&frame.blocks, &Cursor::default(), Region::endless(x, Pt::ZERO), &setting);
-        let stated = props.height.unwrap_or_default();
+        let stated = props.height.filter(|_| props.height_rule != Some(LineRule::Auto)).unwrap_or_default();
         let height = if props.height_rule == Some(LineRule::Exact) && stated.is_positive() {
             stated
         } else {

@@ -42,6 +42,12 @@ impl Flow<'_, '_> {
         let ignores_floats = self.setting.container == Container::Margin && self.engine.compat.is_legacy();
         let free = self.measured(breaker, breaker.whole_line(start, may_hyphenate), Vec::new(), top);
         let mut height = free.bounds.needed;
+        // The space before a paragraph goes down with its first line.
+        let lead = if start == 0 {
+            self.length(breaker.prepared.format, 0).min(top - self.state.y).max(Pt::ZERO)
+        } else {
+            Pt::ZERO
+        };
         while !ignores_floats && top.fits_in(self.region.area.y.end) {
             let Some(room) =
                 float::room_beside(&self.canvas.exclusions, self.region.area.x, Interval::sized(top, height))
@@ -51,7 +57,7 @@ impl Flow<'_, '_> {
             match self.line_in(breaker, start, top, &self.slots(&room.gaps, breaker, may_hyphenate)) {
                 Some(line) if line.bounds.needed.fits_in(height) => return line,
                 Some(line) => height = line.bounds.needed,
-                None => top = room.changes_at,
+                None => top = room.changes_at + lead,
             }
         }
         Line { top, ..free }
@@ -87,7 +93,7 @@ impl Flow<'_, '_> {
     fn measured(&self, breaker: &Breaker<'_, '_>, first: Segment, others: Vec<Segment>, top: Pt) -> Line {
         let line = Line { first, others, top, bounds: LineBox::default() };
         let is_first_on_page = self.setting.container == Container::Body && top.approx_eq(self.region.area.y.start);
-        Line { bounds: breaker.line_box(line.units(), is_first_on_page), ..line }
+        Line { bounds: breaker.line_box(line.units(), line.end(), is_first_on_page), ..line }
     }
 
     /// Where the line after this one begins.

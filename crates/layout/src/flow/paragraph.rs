@@ -89,9 +89,8 @@ impl<'a> Flow<'_, 'a> {
     fn ends_with(&self, line: &Line, prepared: &Prepared<'_>) -> bool {
         match line.end() {
             LineEnd::Paragraph => true,
-            LineEnd::Break(Break::Page) => {
-                !self.engine.compat.split_pg_break_and_para_mark && prepared.is_spent_at(line.units().end)
-            }
+            LineEnd::Break(Break::Page) => !prepared.mark_after_break.page && prepared.is_spent_at(line.units().end),
+            LineEnd::Break(Break::Line) => !prepared.mark_after_break.line && prepared.is_spent_at(line.units().end),
             _ => false,
         }
     }
@@ -124,7 +123,10 @@ impl<'a> Flow<'_, 'a> {
                 Content::Footnote(note) => Some(*note),
                 _ => None,
             });
-            let fits = is_forced || (floats_fit && lines.len() < most && self.fits(bottom, line.bottom()));
+            // A page break before a paragraph's text needs no room.
+            let is_bare_break = line.end() == LineEnd::Break(Break::Page) && line.first.ink_end == start && !is_last;
+            let fits =
+                is_forced || is_bare_break || (floats_fit && lines.len() < most && self.fits(bottom, line.bottom()));
             if !(fits && self.admit_notes(notes, line.bottom() + companion, is_forced)) {
                 self.restore(checkpoint);
                 return Gathered { lines, overflow_is_last: Some(is_last) };
@@ -245,11 +247,11 @@ impl<'a> Flow<'_, 'a> {
 
     fn conclude(&self, last: &Line, lines: usize, prepared: &Prepared<'_>, block: usize) -> Step {
         let cause = match last.end() {
-            LineEnd::Paragraph => {
-                return Step::Done { keep: prepared.format.keep_next.then(|| can_stay(prepared.format, lines)) };
-            }
             LineEnd::Break(Break::Page) => Cause::PageBreak,
             LineEnd::Break(Break::Column) => Cause::ColumnBreak,
+            _ if self.ends_with(last, prepared) => {
+                return Step::Done { keep: prepared.format.keep_next.then(|| can_stay(prepared.format, lines)) };
+            }
             _ => Cause::Full,
         };
         let rest = Cursor { block, within: Within::Paragraph(last.units().end) };

@@ -6,8 +6,8 @@ use docx2pdf_style::{Block, ParagraphFormat, Spacing};
 use super::{Container, Flow, Opening};
 
 const AUTOMATIC: Pt = Pt(14.0);
-/// With `doNotUseHTMLParagraphAutoSpacing`, on both sides. The standard has 10 pt after.
-const FIXED_AUTOMATIC: Pt = Pt(5.0);
+/// With `doNotUseHTMLParagraphAutoSpacing`, before and after, where no length is stated.
+const FIXED_AUTOMATIC: [Pt; 2] = [Pt(5.0), Pt(10.0)];
 /// The unit of spacing in lines where there is no grid.
 const LINE: Pt = Pt(12.0);
 
@@ -20,16 +20,19 @@ impl<'a> Flow<'_, 'a> {
             .map(|block| block?.as_paragraph().map(|paragraph| &*paragraph.format))
     }
 
-    fn length(&self, spacing: Spacing) -> Pt {
-        match spacing {
+    /// A paragraph's spacing on one side: 0 before it, 1 after it.
+    pub(super) fn length(&self, format: &ParagraphFormat, side: usize) -> Pt {
+        match [format.before, format.after][side] {
             Spacing::Fixed(length) => length,
             Spacing::Lines(lines) => self.setting.grid.line_pitch.unwrap_or(LINE) * lines,
-            Spacing::Auto if self.engine.compat.do_not_use_html_paragraph_auto_spacing => FIXED_AUTOMATIC,
-            Spacing::Auto => AUTOMATIC,
+            Spacing::Auto(stated) if self.engine.compat.do_not_use_html_paragraph_auto_spacing => {
+                stated.unwrap_or(FIXED_AUTOMATIC[side])
+            }
+            Spacing::Auto(_) => AUTOMATIC,
         }
     }
 
-    /// Whether a paragraph's spacing falls away on one side: 0 before it, 1 after it.
+    /// Whether a paragraph's spacing falls away on one side.
     fn closes_up(&self, format: &ParagraphFormat, block: usize, side: usize) -> bool {
         let is_barred =
             self.setting.container == Container::Cell && self.engine.compat.allow_space_of_same_style_in_table;
@@ -44,13 +47,13 @@ impl<'a> Flow<'_, 'a> {
     }
 
     fn is_like_html(&self, spacing: Spacing) -> bool {
-        spacing == Spacing::Auto && !self.engine.compat.do_not_use_html_paragraph_auto_spacing
+        matches!(spacing, Spacing::Auto(_)) && !self.engine.compat.do_not_use_html_paragraph_auto_spacing
     }
 
     /// The whole gap above a paragraph: the larger of the two spaces, not their sum.
     pub(super) fn gap_before(&self, format: &ParagraphFormat, block: usize) -> Pt {
         let previous = self.neighbours(block)[0];
-        let before = self.length(format.before);
+        let before = self.length(format, 0);
         let before = if self.closes_up(format, block, 0) { Pt::ZERO } else { before };
         let beyond = |after: Pt| {
             if self.engine.compat.do_not_use_html_paragraph_auto_spacing {
@@ -61,9 +64,16 @@ impl<'a> Flow<'_, 'a> {
         };
         match self.region.opening {
             _ if self.state.has_content => {
-                self.state.after + beyond(previous.map_or(self.state.after, |it| self.length(it.after)))
+                self.state.after + beyond(previous.map_or(self.state.after, |it| self.length(it, 1)))
             }
             Opening::Story if self.is_like_html(format.before) => Pt::ZERO,
+            // A floating table before it keeps a paragraph from being the first of the document.
+            Opening::Story
+                if self.setting.container == Container::Body
+                    && matches!(self.story[..block].last(), Some(Block::Table(_))) =>
+            {
+                Pt::ZERO
+            }
             Opening::Story => before,
             Opening::Flowed => Pt::ZERO,
             Opening::After(after) => beyond(after),
@@ -75,6 +85,6 @@ impl<'a> Flow<'_, 'a> {
         if self.closes_up(format, block, 1) || (ends_cell && self.is_like_html(format.after)) {
             return Pt::ZERO;
         }
-        self.length(format.after)
+        self.length(format, 1)
     }
 }

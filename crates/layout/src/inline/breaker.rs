@@ -7,6 +7,7 @@ use docx2pdf_style::props::{Justification, KashidaLength, TabAlign};
 use docx2pdf_style::{Break, Content};
 
 use super::hyphenate::hyphen_width;
+use super::script::is_east_asian;
 use super::tabs::PlacedTab;
 use super::unit::{Indents, Kind, Payload, Prepared, Unit};
 use crate::engine::Engine;
@@ -104,7 +105,7 @@ impl Breaker<'_, '_> {
         let mut last_break: Option<Pen> = None;
         let mut is_cramped = false;
         let end = loop {
-            let Some(unit) = self.prepared.units.get(pen.next) else { break LineEnd::Paragraph };
+            let Some(unit) = self.prepared.units.get(pen.next) else { break self.last_ending(&pen, start) };
             if unit.has(Unit::BREAKS_BEFORE) && pen.next > start && self.may_break_at(&pen) {
                 last_break = Some(pen);
             }
@@ -133,6 +134,14 @@ impl Breaker<'_, '_> {
         tabs.retain(|tab| tab.unit < pen.next);
         let ink = Interval::new(origin, pen.ink_x);
         (Segment { units: start..pen.next, ink_end: pen.ink_end, ink, limit: pen.limit, tabs, end }, is_cramped)
+    }
+
+    /// In a legacy document the paragraph mark wraps after a VML object that is wider than the line.
+    fn last_ending(&self, pen: &Pen, start: usize) -> LineEnd {
+        let is_vml =
+            || matches!(self.prepared.piece(pen.next - 1).payload, Payload::Drawing(drawing, _) if drawing.is_vml);
+        let wraps = pen.next > start && pen.x.exceeds(pen.limit) && self.engine.compat.is_legacy() && is_vml();
+        if wraps && self.setting.container != Container::Cell { LineEnd::Wrap } else { LineEnd::Paragraph }
     }
 
     /// Where the text begins, and where it must end.
@@ -233,7 +242,7 @@ impl Breaker<'_, '_> {
     fn usable(&self, limit: Pt, origin: Pt) -> Pt {
         let share = match self.prepared.format.justification {
             Justification::Kashida(KashidaLength::Medium) if self.prepared.is_bidirectional => 0.9,
-            Justification::Kashida(KashidaLength::High) if self.prepared.is_bidirectional => 0.75,
+            Justification::Kashida(KashidaLength::High) if self.prepared.is_bidirectional => 0.85,
             Justification::Both if self.engine.compat.wp_justification => 1.0 + WORD_PERFECT_OVERFILL,
             _ => return limit,
         };
@@ -273,10 +282,7 @@ impl Breaker<'_, '_> {
         if overflow.fits_in(pen.squeezable) && !compat.line_wrap_like_word6 && (is_justified || compat.is_legacy()) {
             return true;
         }
-        if unit.has(Unit::HANGS)
-            && (compat.is_legacy() || is_justified)
-            && (pen.x - unit.width()).fits_in(pen.limit + pen.squeezable)
-        {
+        if unit.has(Unit::HANGS) && is_justified && (pen.x - unit.width()).fits_in(pen.limit + pen.squeezable) {
             pen.ink_x = pen.x - unit.width();
             pen.ink_end -= 1;
             return true;
@@ -284,7 +290,8 @@ impl Breaker<'_, '_> {
         let Some(word_start) = last_break.filter(|_| is_justified && !compat.is_legacy()) else { return false };
         // Shrinking must cost at most half of the stretching that it avoids.
         let space = word_start.x - word_start.ink_x;
-        overflow.fits_in(pen.spaces * MOST_SPACE_SHRINKAGE)
+        !is_east_asian(unit.character)
+            && overflow.fits_in(pen.spaces * MOST_SPACE_SHRINKAGE)
             && overflow.fits_in((word_end - word_start.x + space * 2.0) / 3.0)
     }
 

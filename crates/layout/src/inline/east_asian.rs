@@ -4,7 +4,7 @@
 use docx2pdf_scene::Pt;
 use docx2pdf_style::{Compression, Content, FontSlot};
 
-use super::script::{is_east_asian, is_hangul};
+use super::script::{has_east_asian_rules, is_east_asian, is_hangul};
 use super::unit::{Kind, Payload, Prepared, Unit};
 use crate::engine::Engine;
 use crate::flow::Setting;
@@ -48,15 +48,12 @@ fn even_out_widths(prepared: &mut Prepared<'_>, engine: &Engine<'_>) {
     let compat = engine.compat;
     for index in 0..prepared.units.len() {
         let (character, piece) = (prepared.units[index].character, prepared.piece(index));
-        let is_wide_or_space = |unit: &Unit| unit.character == ' ' || is_east_asian(unit.character);
-        let neighbours = [index.wrapping_sub(1), index + 1].map(|other| prepared.units.get(other));
+        let beside = |other: usize| prepared.units.get(other).map_or('x', |unit| unit.character);
+        let is_balanced =
+            || [index.wrapping_sub(1), index + 1].map(beside).into_iter().any(|it| it == ' ' || is_east_asian(it));
         let ems = match character {
             '\u{AC00}'..='\u{D7FF}' if compat.display_hangul_fixed_width => 1.0,
-            ' ' if compat.balance_single_byte_double_byte_width
-                && neighbours.into_iter().flatten().any(is_wide_or_space) =>
-            {
-                0.5
-            }
+            ' ' if compat.balance_single_byte_double_byte_width && is_balanced() => 0.5,
             _ => continue,
         };
         prepared.units[index].advance = (piece.size * (ems * piece.format.scale) + piece.format.spacing).0 as f32;
@@ -94,7 +91,11 @@ fn compress(prepared: &mut Prepared<'_>, engine: &Engine<'_>, setting: &Setting)
 fn mark_hanging(prepared: &mut Prepared<'_>, engine: &Engine<'_>, setting: &Setting) {
     let is_barred = setting.grid.character_extra.is_some() && engine.compat.do_not_wrap_text_with_punct;
     if prepared.format.hanging_punctuation && !is_barred {
-        let hanging = prepared.units.iter_mut().filter(|unit| HANGING.contains(unit.character));
+        let pieces = &prepared.pieces;
+        let hangs = |unit: &&mut Unit| {
+            HANGING.contains(unit.character) && has_east_asian_rules(pieces[unit.piece as usize].format)
+        };
+        let hanging = prepared.units.iter_mut().filter(hangs);
         hanging.for_each(|unit| unit.flags |= Unit::HANGS);
     }
 }

@@ -7,7 +7,7 @@ use docx2pdf_style::LineSpacing;
 use docx2pdf_style::props::EmphasisMark;
 
 use super::boxes::drawing_box;
-use super::breaker::Breaker;
+use super::breaker::{Breaker, LineEnd};
 use super::unit::{Extent, Kind, Payload, Piece};
 use crate::border;
 
@@ -27,8 +27,8 @@ pub(crate) struct LineBox {
 }
 
 impl Breaker<'_, '_> {
-    pub fn line_box(&self, units: Range<usize>, is_first_on_page: bool) -> LineBox {
-        let (text, content) = self.extents(units);
+    pub fn line_box(&self, units: Range<usize>, end: LineEnd, is_first_on_page: bool) -> LineBox {
+        let (text, content) = self.extents(units, end);
         let compat = self.engine.compat;
         let natural = LineBox { height: content.height(), baseline: content.ascent, needed: content.height(), content };
         let pitch = self.setting.grid.line_pitch.filter(|_| self.prepared.format.snap_to_grid);
@@ -67,7 +67,7 @@ impl Breaker<'_, '_> {
     }
 
     /// The extent of the line's fonts, which a multiple multiplies, and that of everything in the line.
-    fn extents(&self, units: Range<usize>) -> (Extent, Extent) {
+    fn extents(&self, units: Range<usize>, end: LineEnd) -> (Extent, Extent) {
         let prepared = self.prepared;
         let (mut text, mut content, mut blank) = (None::<Extent>, Extent::default(), None);
         let mut has_drawing = false;
@@ -90,6 +90,7 @@ impl Breaker<'_, '_> {
         let fallback = blank.unwrap_or(prepared.mark);
         match text {
             Some(text) => (text, content),
+            None if has_drawing && end == LineEnd::Wrap => (Extent::default(), content),
             None if has_drawing => {
                 (fallback, Extent { ascent: content.ascent.max(fallback.height() - content.descent), ..content })
             }

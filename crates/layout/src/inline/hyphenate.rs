@@ -23,7 +23,12 @@ impl Breaker<'_, '_> {
         let text: String =
             (start..units.len()).take_while(is_letter).take(LONGEST_WORD).map(|index| units[index].character).collect();
         let is_capitals = !text.chars().any(char::is_lowercase);
-        if (self.engine.compat.is_legacy() && room.fits_in(settings.zone)) || (is_capitals && !settings.capitals) {
+        // A compound breaks at its own hyphen.
+        let follows_hyphen = units[..word].last().is_some_and(|before| before.character == '-');
+        if follows_hyphen
+            || (self.engine.compat.is_legacy() && room.fits_in(settings.zone))
+            || (is_capitals && !settings.capitals)
+        {
             return None;
         }
         let piece = self.prepared.piece(start);

@@ -77,7 +77,8 @@ impl<'e, 'a> Itemizer<'e, 'a> {
             Payload::Other(Content::NoteSeparator { .. }) => (Kind::Box, Pt::ZERO),
             _ => (Kind::Marker, Pt::ZERO),
         };
-        self.open_piece(source, style, self.engine.font(source.format, style.slot), payload);
+        let font = self.engine.font(source.format, style.slot);
+        self.open_piece(source, style, font.clone(), &font, payload);
         self.push('\u{FFFC}', kind, 0, width);
     }
 
@@ -96,10 +97,11 @@ impl<'e, 'a> Itemizer<'e, 'a> {
             let character = if format.caps || is_small { capital(written) } else { written };
             let (kind, shown) = self.classify(character, format);
             let (borrowed, glyph) = self.find_glyph(font, shown, kind, format.language_of(style.slot));
-            let font = borrowed.as_ref().unwrap_or(font);
+            // A symbol font has every code, so it sizes the line even where our stand-in borrows the glyph.
+            let (own, font) = (font, borrowed.as_ref().unwrap_or(font));
             let continues = |piece: &Piece<'_>| Arc::ptr_eq(&piece.font, font);
             if restyled || !self.pieces[first_piece..].last().is_some_and(continues) {
-                self.open_piece(source, style, font.clone(), Payload::Text);
+                self.open_piece(source, style, font.clone(), if own.is_symbol() { own } else { font }, Payload::Text);
             }
             self.push_character(character, kind, glyph);
         }
@@ -144,7 +146,14 @@ impl<'e, 'a> Itemizer<'e, 'a> {
         }
     }
 
-    fn open_piece(&mut self, source: &Source<'a>, style: Style, font: Arc<Font>, payload: Payload<'a>) {
+    fn open_piece(
+        &mut self,
+        source: &Source<'a>,
+        style: Style,
+        font: Arc<Font>,
+        line_font: &Font,
+        payload: Payload<'a>,
+    ) {
         let format = source.format;
         let full = format.weighted(style.slot).size;
         let (scripted, shift) = match format.script {
@@ -157,7 +166,7 @@ impl<'e, 'a> Itemizer<'e, 'a> {
             payload,
             format,
             link: source.link,
-            extent: self.engine.line_of(&font, full),
+            extent: self.engine.line_of(line_font, full),
             font,
             slot: style.slot,
             size: if style.is_small { self.small_caps_size(scripted) } else { scripted }.max(Pt(0.5)),

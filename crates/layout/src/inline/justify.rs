@@ -6,7 +6,7 @@ use docx2pdf_style::props::{Justification, TabAlign};
 
 use super::bidi;
 use super::breaker::{Breaker, LineEnd, Segment};
-use super::script::{is_east_asian, is_hangul};
+use super::script::{has_east_asian_rules, is_arabic, is_east_asian, is_hangul};
 use super::unit::{Kind, Unit};
 use crate::geometry::Interval;
 
@@ -101,15 +101,21 @@ impl Breaker<'_, '_> {
 
     fn sharing(&self, range: &std::ops::Range<usize>, slack: Pt) -> Sharing {
         let units = self.prepared.units.get(range.clone()).unwrap_or_default();
+        // Word spreads ideographs only in a run that states an East Asian language.
+        let is_spread = |unit: &Unit| {
+            let format = self.prepared.pieces[unit.piece as usize].format;
+            is_east_asian(unit.character)
+                && !is_hangul(unit.character)
+                && format.east_asian_language.is_some()
+                && has_east_asian_rules(format)
+        };
         let has_kashida = || range.clone().any(|index| self.takes_kashida(index));
         match self.prepared.format.justification {
             _ if slack < Pt::ZERO && units.iter().any(|unit| unit.has(Unit::SQUEEZES)) => Sharing::Punctuation,
             _ if slack < Pt::ZERO => Sharing::Spaces,
             Justification::Distribute => Sharing::Characters,
             Justification::Kashida(_) if has_kashida() => Sharing::Kashidas,
-            _ if units.iter().any(|unit| is_east_asian(unit.character) && !is_hangul(unit.character)) => {
-                Sharing::Ideographs
-            }
+            _ if units.iter().any(is_spread) => Sharing::Ideographs,
             _ => Sharing::Spaces,
         }
     }
@@ -127,7 +133,7 @@ impl Breaker<'_, '_> {
             Sharing::Spaces => is_space,
             Sharing::Punctuation => unit.has(Unit::SQUEEZES),
             Sharing::Kashidas => self.takes_kashida(index),
-            Sharing::Characters => takes_room && next().is_some(),
+            Sharing::Characters => takes_room && next().is_some() && !is_arabic(unit.character),
             Sharing::Ideographs => {
                 takes_room
                     && next()
@@ -138,14 +144,13 @@ impl Breaker<'_, '_> {
 
     /// An Arabic word is lengthened at the join before its last letter.
     pub(super) fn takes_kashida(&self, index: usize) -> bool {
-        let is_letter = |character: char| matches!(character, '\u{622}'..='\u{64A}' | '\u{671}'..='\u{6D3}');
-        let joins_onward = |character| is_letter(character) && !"آأؤإاةدذرزوٱڈڑژۀے".contains(character);
+        let joins_onward = |character| is_arabic(character) && !"آأؤإاةدذرزوٱڈڑژۀے".contains(character);
         let mut later = self.prepared.units[index + 1..].iter().filter(|unit| unit.kind != Kind::Continuation);
         let (character, next) = (self.prepared.units[index].character, self.prepared.units.get(index + 1));
         joins_onward(character)
             && !(character == 'ل' && next.is_some_and(|next| "آأإا".contains(next.character)))
-            && later.next().is_some_and(|next| is_letter(next.character))
-            && later.next().is_none_or(|after| !is_letter(after.character))
+            && later.next().is_some_and(|next| is_arabic(next.character))
+            && later.next().is_none_or(|after| !is_arabic(after.character))
     }
 
     fn glyph_offset(&self, index: usize, stretch: Pt) -> Pt {

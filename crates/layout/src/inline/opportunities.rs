@@ -5,7 +5,7 @@ use docx2pdf_style::props::Name;
 use docx2pdf_style::{FontSlot, Settings};
 use unicode_linebreak::{BreakClass, break_property};
 
-use super::script::{is_east_asian, is_hangul};
+use super::script::{has_east_asian_rules, is_east_asian, is_hangul};
 use super::unit::{Kind, Payload, Piece, Prepared, Unit};
 use crate::engine::Engine;
 
@@ -100,7 +100,8 @@ fn forbids(prepared: &Prepared<'_>, before: usize, after: usize, engine: &Engine
     let is_ideograph = |character| matches!(character, '\u{4E00}'..='\u{9FFF}');
     let settings = &engine.document.settings;
     let is_custom = !settings.no_break_before.is_empty() || !settings.no_break_after.is_empty();
-    if !prepared.format.kinsoku || (is_ideograph(last) && is_ideograph(first) && !is_custom) {
+    let applies = prepared.format.kinsoku && has_east_asian_rules(prepared.piece(after).format);
+    if !applies || (is_ideograph(last) && is_ideograph(first) && !is_custom) {
         return false;
     }
     let language = prepared.piece(after).format.east_asian_language.as_deref().unwrap_or("");

@@ -4,11 +4,14 @@ use std::borrow::Cow;
 use std::rc::Rc;
 
 use docx2pdf_scene::Pt;
-use docx2pdf_style::{Content, FontSlot, Indent, Label, Link, Paragraph, ParagraphFormat, RunFormat, Runs, Suffix};
+use docx2pdf_style::props::SectionStart;
+use docx2pdf_style::{
+    Content, FontSlot, Indent, Label, Link, Paragraph, ParagraphFormat, RunFormat, Runs, Section, Suffix,
+};
 
 use super::itemize::Itemizer;
 use super::paint::automatic_color;
-use super::unit::{Indents, Kind, Payload, Prepared};
+use super::unit::{Indents, Kind, MarkAfterBreak, Payload, Prepared};
 use super::{bidi, east_asian, opportunities};
 use crate::engine::Engine;
 use crate::flow::Setting;
@@ -34,7 +37,12 @@ impl<'a> Engine<'a> {
             return known;
         }
         let label = paragraph.label.as_deref();
-        let prepared = Rc::new(self.prepare_runs(&paragraph.runs, label, &paragraph.format, &paragraph.mark, setting));
+        let runs_on = |next: &Section| next.props.start == SectionStart::Continuous;
+        let page = self.compat.split_pg_break_and_para_mark
+            || (paragraph.ends_section && self.document.sections.get(setting.section + 1).is_some_and(runs_on));
+        let prepared = self.prepare_runs(&paragraph.runs, label, &paragraph.format, &paragraph.mark, setting);
+        let prepared =
+            Rc::new(Prepared { mark_after_break: MarkAfterBreak { line: !paragraph.ends_section, page }, ..prepared });
         *self.prepared.borrow_mut().slot(paragraph.id) = Some(prepared.clone());
         prepared
     }
@@ -81,6 +89,7 @@ impl<'a> Engine<'a> {
             indents: Indents::default(),
             mark: self.line_of(&self.font(mark, mark_slot), mark.weighted(mark_slot).size),
             is_bidirectional: levels.is_some(),
+            mark_after_break: MarkAfterBreak::default(),
             facts_version: None,
         };
         opportunities::mark(&mut prepared, self);

@@ -51,6 +51,15 @@ fn is_hinted(character: char, format: &RunFormat) -> bool {
         }
 }
 
+/// Kinsoku and hanging punctuation go by the run's East Asian language. A Western one there switches them off.
+pub(super) fn has_east_asian_rules(format: &RunFormat) -> bool {
+    format.east_asian_language.as_deref().is_none_or(|tag| matches!(tag.get(..2), Some("ja" | "ko" | "zh")))
+}
+
+pub(super) fn is_arabic(character: char) -> bool {
+    matches!(character, '\u{622}'..='\u{64A}' | '\u{671}'..='\u{6D3}')
+}
+
 pub(super) fn is_hangul(character: char) -> bool {
     matches!(u32::from(character), 0x1100..=0x11FF | 0x3130..=0x318F | 0xAC00..=0xD7FF)
 }

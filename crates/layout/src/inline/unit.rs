@@ -132,6 +132,13 @@ pub(crate) struct Indents {
     pub first_line: Pt,
 }
 
+/// Whether a paragraph's mark takes a line of its own after a break that ends the paragraph.
+#[derive(Clone, Copy, Debug, Default)]
+pub(crate) struct MarkAfterBreak {
+    pub line: bool,
+    pub page: bool,
+}
+
 pub(crate) struct Prepared<'a> {
     pub format: &'a ParagraphFormat,
     pub units: Vec<Unit>,
@@ -143,6 +150,7 @@ pub(crate) struct Prepared<'a> {
     /// The line of the paragraph mark's font.
     pub mark: Extent,
     pub is_bidirectional: bool,
+    pub mark_after_break: MarkAfterBreak,
     /// The version of the page facts that its fields show, if it has any.
     pub facts_version: Option<u64>,
 }

@@ -45,22 +45,21 @@ pub(super) fn breaks_page_before(row: &Row) -> bool {
 impl<'a> Fragment<'_, 'a> {
     /// Places rows from the cursor on, with their footnotes. Gives where the table goes on, unless it has ended.
     pub fn fill(&mut self, flow: &mut Flow<'_, 'a>, bounds: Bounds) -> Option<TableCursor> {
-        self.repeat_headers(bounds.top, flow.floor());
+        if !flow.state.has_content {
+            self.repeat_headers(bounds.top, flow.floor());
+        }
         let (repeated, rows) = (self.rows.len(), &self.grid.table.rows);
         let mut checkpoints: Vec<Checkpoint> = Vec::new();
         for (index, row) in rows.iter().enumerate().skip(self.from.row) {
             let is_first = checkpoints.is_empty();
-            if (!is_first && breaks_page_before(row) && self.setting.container == Container::Body)
-                || self.engine.is_halted()
-            {
+            let breaks = !is_first && breaks_page_before(row) && self.setting.container == Container::Body;
+            if breaks || checkpoints.len() == bounds.most_rows || self.engine.is_halted() {
                 break;
             }
             checkpoints.push(flow.checkpoint());
-            let has_room = checkpoints.len() <= bounds.most_rows;
+
             let top = self.rows.last().map_or(bounds.top, |above| above.y.end);
-            let Some(placed) = has_room
-                .then(|| self.row_with_notes(flow, index, top, bounds.overhang, is_first && bounds.is_forced))
-                .flatten()
+            let Some(placed) = self.row_with_notes(flow, index, top, bounds.overhang, is_first && bounds.is_forced)
             else {
                 let staying = self.rows_that_stay(index, bounds.is_forced);
                 flow.restore(checkpoints[staying]);

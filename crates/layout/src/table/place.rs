@@ -16,7 +16,7 @@ use crate::float::{self, Framed};
 use crate::flow::{Cause, Container, Cursor, Flow, State, Step, Stop, Within};
 use crate::geometry::{Area, Interval};
 
-/// The height that is tested for floats at a table's top.
+/// The height that is tested for floats until the table's own is known.
 const FIRST_ROW: Pt = Pt(12.0);
 
 fn conclude(rest: Option<TableCursor>, keep: Option<usize>, table: &Table, block: usize) -> Step {
@@ -35,16 +35,68 @@ impl<'a> Flow<'_, 'a> {
         if let Some(position) = &table.position {
             return self.floating_table(table, position, &from, cursor.block);
         }
-        let (grid, top) =
-            self.clear_of_floats(table, self.state.y + self.state.after - self.shared_border(cursor.block));
-        let mut fragment =
-            Fragment { engine: self.engine, setting: self.setting, grid: &grid, from: &from, rows: Vec::new() };
-        let rest = fragment.fill(self, Bounds { top, overhang: Pt::ZERO, most_rows, is_forced: self.is_forced() });
-        let (Some(bottom), keep) = (fragment.bottom(), fragment.keep()) else { return Step::Refused };
-        fragment.paint(self.canvas);
-        self.canvas.occupied.push(Area { x: grid.extent_of(&table.rows[from.row]), y: Interval::new(top, bottom) });
-        self.state = State { y: bottom, after: Pt::ZERO, has_content: true };
-        conclude(rest, keep, table, cursor.block)
+        self.state.after -= self.shared_border(cursor.block);
+        let below = Area { y: Interval::new(self.state.y, self.floor()), ..self.region.area };
+        if self.engine.compat.layout_table_rows_apart && self.canvas.exclusions.iter().any(|it| it.area.overlaps(below))
+        {
+            return self.rows_apart(table, &from, most_rows, cursor.block);
+        }
+        match self.rows(table, &from, most_rows) {
+            Some((rest, keep)) => conclude(rest, keep, table, cursor.block),
+            None => Step::Refused,
+        }
+    }
+
+    /// Each row goes round the floats by itself.
+    fn rows_apart(&mut self, table: &'a Table, from: &TableCursor, most_rows: usize, block: usize) -> Step {
+        let mut at = from.clone();
+        for _ in 0..most_rows {
+            match self.rows(table, &at, 1) {
+                Some((Some(rest), _)) if !rest.is_split => at = rest,
+                Some((rest, _)) => return conclude(rest, None, table, block),
+                None => break,
+            }
+        }
+        if at == *from { Step::Refused } else { conclude(Some(at), None, table, block) }
+    }
+
+    /// Places rows clear of the floats. Gives where the table goes on, and how it keeps with the next block.
+    fn rows(
+        &mut self,
+        table: &'a Table,
+        from: &TableCursor,
+        most_rows: usize,
+    ) -> Option<(Option<TableCursor>, Option<usize>)> {
+        let checkpoint = self.checkpoint();
+        let (start, mut height) = (self.state.y + self.state.after, FIRST_ROW);
+        // A float at the foot of the page leaves no room below it to go to.
+        let floor = self.floor();
+        loop {
+            let (grid, top) = self.clear_of_floats(table, Interval::sized(start, height));
+            let mut fragment =
+                Fragment { engine: self.engine, setting: self.setting, grid: &grid, from, rows: Vec::new() };
+            let rest = fragment.fill(self, Bounds { top, overhang: Pt::ZERO, most_rows, is_forced: self.is_forced() });
+            let (area, keep) = (
+                Area { x: grid.extent_of(&table.rows[from.row]), y: Interval::new(top, fragment.bottom()?) },
+                fragment.keep(),
+            );
+            if height == FIRST_ROW
+                && area.y.length().exceeds(height)
+                && self
+                    .canvas
+                    .exclusions
+                    .iter()
+                    .any(|it| it.area.overlaps(area) && floor.exceeds(it.area.y.end + FIRST_ROW))
+            {
+                self.restore(checkpoint);
+                height = area.y.length();
+                continue;
+            }
+            fragment.paint(self.canvas);
+            self.canvas.occupied.push(area);
+            self.state = State { y: area.y.end, after: Pt::ZERO, has_content: true };
+            return Some((rest, keep));
+        }
     }
 
     /// Two tables with nothing between them are one, so the border between them counts once.
@@ -80,11 +132,12 @@ impl<'a> Flow<'_, 'a> {
     }
 
     /// A table stands beside a float where it fits there, and otherwise below it.
-    fn clear_of_floats(&self, table: &'a Table, mut top: Pt) -> (Grid<'a>, Pt) {
+    fn clear_of_floats(&self, table: &'a Table, band: Interval) -> (Grid<'a>, Pt) {
+        let mut top = band.start;
         let (column, compat, row) = (self.region.area.x, self.engine.compat, &table.rows[0]);
         let free = self.grid(table, column);
         let wanted = free.extent_of(row);
-        while let Some(room) = float::room_beside(&self.canvas.exclusions, column, Interval::sized(top, FIRST_ROW))
+        while let Some(room) = float::room_beside(&self.canvas.exclusions, column, Interval::sized(top, band.length()))
             && self.setting.container != Container::Margin
         {
             let holds = |gap: Interval, x: Interval| {

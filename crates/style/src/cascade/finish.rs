@@ -120,7 +120,7 @@ pub(super) fn paragraph(props: &ParagraphProps, style: Name, palette: Palette<'_
 
 fn spacing(length: Option<Pt>, lines: Option<f64>, auto: Option<bool>) -> Spacing {
     match lines {
-        _ if is_on(auto) => Spacing::Auto,
+        _ if is_on(auto) => Spacing::Auto(length.map(|length| length.max(Pt::ZERO))),
         Some(lines) if lines > 0.0 => Spacing::Lines(lines),
         _ => Spacing::Fixed(length.unwrap_or_default().max(Pt::ZERO)),
     }
