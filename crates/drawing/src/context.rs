@@ -1,6 +1,7 @@
 //! What every part of the painter needs: the package, the theme, fonts, and somewhere to put warnings.
 
 use std::cell::RefCell;
+use std::sync::atomic::{AtomicU64, Ordering};
 use std::sync::{Arc, Mutex, PoisonError};
 
 use docx2pdf_parse::package::{Package, Relationships};
@@ -17,6 +18,9 @@ use crate::text::Fonts;
 /// How deep groups, and parts that refer to other parts, may nest.
 const MAX_DEPTH: u32 = 32;
 const MAX_WARNINGS: usize = 16;
+/// The most pixels that are decoded for one picture, and for all those of a document.
+pub(crate) const MAX_PIXELS: u64 = 64 << 20;
+const PIXEL_BUDGET: u64 = 4 * MAX_PIXELS;
 
 /// Values by name, each made once. One that is made twice, on two threads, comes out the same.
 pub(crate) struct Cache<T>(Mutex<FxHashMap<String, T>>);
@@ -47,6 +51,7 @@ pub(crate) struct Caches {
     pub pictures: Cache<(Option<Picture>, Vec<Warning>)>,
     pub renderings: Cache<Rendering>,
     pub presets: Cache<Option<Arc<Tree>>>,
+    decoded_pixels: AtomicU64,
 }
 
 #[derive(Clone)]
@@ -77,6 +82,12 @@ impl<'c> Context<'c> {
         if warnings.len() < MAX_WARNINGS && !warnings.contains(&warning) {
             warnings.push(warning);
         }
+    }
+
+    /// Whether a bitmap of this size may still be decoded.
+    pub fn spend_pixels(&self, width: u32, height: u32) -> bool {
+        let pixels = u64::from(width) * u64::from(height);
+        pixels <= MAX_PIXELS && self.caches.decoded_pixels.fetch_add(pixels, Ordering::Relaxed) + pixels <= PIXEL_BUDGET
     }
 
     /// The context for what lies one level further in.

@@ -24,14 +24,14 @@ const MAX_ENTRIES: usize = 255;
 pub(super) enum Key<'a> {
     Square(Look<'a>),
     Disc(Look<'a>),
-    Line(Look<'a>, Option<Marker<'a>>),
+    Line(Look<'a>, Option<Box<Marker<'a>>>),
 }
 
 impl<'a> Key<'a> {
     pub fn of(chart: &Chart<'a>, plot: &Plot<'a>, series: &Series<'a>, point: Option<usize>) -> Key<'a> {
         let look = chart.series_look(plot, series, point);
         match plot.kind {
-            _ if plot.is_drawn_as_line() => Key::Line(look, Marker::read(chart, plot, series, point)),
+            _ if plot.is_drawn_as_line() => Key::Line(look, Marker::read(chart, plot, series, point).map(Box::new)),
             Kind::Bubble => Key::Disc(look),
             _ => Key::Square(look),
         }

@@ -12,6 +12,8 @@ use crate::paint::{Fill, Line, shade, tint};
 
 /// The tints of the text colour that the grey styles go through.
 const GREYS: [f64; 6] = [0.885, 0.55, 0.78, 0.925, 0.7, 0.3];
+/// With more points than this, each is too small to show a pattern or a picture.
+const MAX_TEXTURED_POINTS: usize = 1000;
 
 impl<'a> Chart<'a> {
     /// The styles form six rows of eight: the row sets the finish, and the column the colours.
@@ -103,7 +105,14 @@ impl<'a> Chart<'a> {
                 _ => Line::default(),
             };
         }
-        self.look(self.look(automatic, Some(series.node)), point.and_then(|point| series.points.get(&point).copied()))
+        let mut look = self
+            .look(self.look(automatic, Some(series.node)), point.and_then(|point| series.points.get(&point).copied()));
+        if matches!(look.fill, Fill::Pattern(_) | Fill::Picture(_))
+            && plot.point_count() * plot.series.len() > MAX_TEXTURED_POINTS
+        {
+            look.fill = Fill::Solid(look.fill.color().unwrap_or(color));
+        }
+        look
     }
 
     pub fn paint(&self, look: &Look<'_>, path: &BezPath) -> Vec<Item> {

@@ -71,10 +71,10 @@ impl<'a> Tree<'a> {
 
     fn evaluate(&self, owner: usize, constraint: Node<'_>) -> Option<Value> {
         let Some(name) = constraint.attr("refType").filter(|name| *name != "none") else {
-            // With no value, a constraint only ties its cells together or declares a name; but a margin or offset is 0.
-            let is_zero = constraint.attr("type").is_some_and(|name| {
-                name.ends_with("Marg") || name.ends_with("Pad") || name.len() == 1 && !"wh".contains(name)
-            });
+            // With no value a constraint sets 0, unless it only ties its cells together or declares a name.
+            let name = constraint.attr("type")?;
+            let declares = name.starts_with("user") || name.ends_with("FontSz") || name == "connDist";
+            let is_zero = !declares && constraint.attr("op").is_none_or(|operator| operator == "none");
             return Some(Value {
                 amount: constraint.number("val").or(is_zero.then_some(0.0))?.clamp(-LARGEST, LARGEST),
                 source: Source::Fixed,

@@ -69,7 +69,12 @@ impl<'a> CellStyle<'a> {
             return Some(colors[self.index % colors.len()]);
         }
         let at = self.index as f64 / (self.count.max(2) - 1) as f64 * last as f64;
-        Some(colors[at as usize].mix(colors[(at as usize + 1).min(last)], at.fract()))
+        Some(blend_hues(
+            colors[at as usize],
+            colors[(at as usize + 1).min(last)],
+            at.fract(),
+            list.attr("hueDir") != Some("ccw"),
+        ))
     }
 
     fn look<'c>(&self, context: &Context<'c>) -> Look<'c> {
@@ -92,10 +97,23 @@ impl<'a> CellStyle<'a> {
     }
 }
 
+/// Goes round the colour wheel from one hue to the other.
+fn blend_hues(from: Color, to: Color, share: f64, clockwise: bool) -> Color {
+    let (start, end) = (from.to_hsl(), to.to_hsl());
+    let turn = if clockwise { (end[0] - start[0]).rem_euclid(360.0) } else { -(start[0] - end[0]).rem_euclid(360.0) };
+    let change = [turn, end[1] - start[1], end[2] - start[2]];
+    Color::from_hsl([0, 1, 2].map(|index| start[index] + change[index] * share)).with_alpha(from.mix(to, share).a)
+}
+
 fn outline(context: &Context<'_>, tree: &Tree<'_>, cell: &Cell<'_>) -> Option<(Geometry, Frame)> {
     let stated = cell.shape?.child("adjLst").into_iter().flat_map(Node::children);
+    let has_angles = matches!(cell.shape_name()?, "pie" | "chord" | "arc" | "blockArc");
     let adjustment = |node: Node<'_>| {
-        Some((*ADJUSTMENT_NAMES.get((node.number("idx")? as usize).checked_sub(1)?)?, node.number("val")? * 100_000.0))
+        let (index, value) = ((node.number("idx")? as usize).checked_sub(1)?, node.number("val")?);
+        Some((
+            *ADJUSTMENT_NAMES.get(index)?,
+            if has_angles && index < 2 { value.rem_euclid(360.0) * 60_000.0 } else { value * 100_000.0 },
+        ))
     };
     let mut adjustments: Vec<_> = stated.filter_map(adjustment).collect();
     let (name, placement) = match cell.shape_name()? {

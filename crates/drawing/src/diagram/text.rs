@@ -51,7 +51,8 @@ impl CellText<'_, '_> {
                 (paragraph.line, paragraph.after) =
                     (Spacing::Lines(0.9), Spacing::Lines(if level > 0 { 0.15 } else { 0.35 }));
                 if level > 0 {
-                    paragraph.bullet = Some(("•".to_owned(), style.clone()));
+                    let size = paragraph.spans[0].1.size;
+                    paragraph.bullet = Some(("•".to_owned(), TextStyle { size, ..style.clone() }));
                     (paragraph.margin, paragraph.indent) = (level as f64 * size * 0.75, -size * 0.75);
                 }
                 all.push(paragraph);

@@ -7,9 +7,9 @@ use docx2pdf_scene::{Affine, Color, Item, Rect, Size, Vec2};
 use image::codecs::bmp::BmpDecoder;
 use image::{DynamicImage, RgbaImage};
 
-use super::canvas::Canvas;
 use super::device::Device;
 use super::reader::{Reader, Width};
+use crate::context::Context;
 use crate::geometry::{UNIT, fit};
 use crate::items::{fade, place};
 use crate::paint::{Fill, Pattern};
@@ -21,21 +21,18 @@ pub(super) struct Bitmap(pub RgbaImage);
 
 impl Bitmap {
     /// `info` is the header and colour table, with the pixels too if `bits` is empty. With `has_alpha`, 32-bit pixels are premultiplied.
-    pub fn read(canvas: &mut Canvas<'_>, info: &[u8], bits: &[u8], has_alpha: bool) -> Option<Bitmap> {
+    pub fn read(context: &Context<'_>, info: &[u8], bits: &[u8], has_alpha: bool) -> Option<Bitmap> {
         const JPEG_OR_PNG: [u32; 2] = [4, 5];
         let mut header = Reader(info);
         let header_size = header.count()?;
         let size = header.point(if header_size == 12 { Width::Short } else { Width::Long })?;
         let (width, height) = (size.x.abs() as u32, size.y.abs() as u32);
         let (depth, compression) = (header.skip(2)?.u16()?, header.u32().filter(|_| header_size > 12).unwrap_or(0));
-        if !canvas.spend_pixels(width, height) || width == 0 || height == 0 {
-            return None;
-        }
         if JPEG_OR_PNG.contains(&compression) {
-            let pixels = decode(if bits.is_empty() { info.get(header_size..)? } else { bits })?;
-            return canvas
-                .spend_pixels(pixels.width().saturating_sub(width), pixels.height())
-                .then_some(Bitmap(pixels));
+            return decode(context, if bits.is_empty() { info.get(header_size..)? } else { bits }).map(Bitmap);
+        }
+        if !context.spend_pixels(width, height) || width == 0 || height == 0 {
+            return None;
         }
         if has_alpha && depth == 32 {
             return Bitmap::from_bgra(width, height, bits, size.y > 0.0, true);

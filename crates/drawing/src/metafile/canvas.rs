@@ -8,9 +8,11 @@ use docx2pdf_scene::{Affine, BezPath, FillRule, Item, Rect, Size};
 use crate::context::Context;
 use crate::geometry::rectangle;
 use crate::items::{clip, count};
-use crate::picture::{Content, MAX_PIXELS, Picture};
+use crate::paint::Fill;
+use crate::picture::{Content, Picture};
 
 const MAX_ITEMS: usize = 1_000_000;
+const PATTERN_COST: usize = 200;
 const MAX_CLIP_PATHS: usize = 8;
 const MAX_CLIP_ELEMENTS: usize = 100_000;
 /// Ink is left out beyond this distance from the picture.
@@ -97,18 +99,11 @@ pub(super) struct Canvas<'c> {
     runs: Vec<(Clip, Vec<Item>)>,
     /// Items and elements of paths.
     spent: usize,
-    pixels: u64,
 }
 
 impl<'c> Canvas<'c> {
     pub fn new(context: &'c Context<'c>, size: Size) -> Option<Canvas<'c>> {
-        (size.min_side() > 0.0 && size.is_finite()).then_some(Canvas {
-            context,
-            size,
-            runs: Vec::new(),
-            spent: 0,
-            pixels: 0,
-        })
+        (size.min_side() > 0.0 && size.is_finite()).then_some(Canvas { context, size, runs: Vec::new(), spent: 0 })
     }
 
     pub fn is_full(&self) -> bool {
@@ -120,10 +115,10 @@ impl<'c> Canvas<'c> {
         self.spent += path.elements().len() / 8;
     }
 
-    /// Whether a bitmap of this size is still within what one metafile may decode.
-    pub fn spend_pixels(&mut self, width: u32, height: u32) -> bool {
-        self.pixels = self.pixels.saturating_add(u64::from(width) * u64::from(height));
-        self.pixels <= MAX_PIXELS
+    /// Counts the tile that a pattern makes for each fill.
+    pub fn spend_on_fill(&mut self, fill: &Fill, path: &BezPath) {
+        self.spend_on_path(path);
+        self.spent += if matches!(fill, Fill::Pattern(_)) { PATTERN_COST } else { 0 };
     }
 
     pub fn add(&mut self, clip: &Clip, items: Vec<Item>) {

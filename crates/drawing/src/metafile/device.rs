@@ -237,7 +237,7 @@ impl<'c> Device<'c> {
         {
             pattern.background = self.state.background;
         }
-        self.canvas.spend_on_path(path);
+        self.canvas.spend_on_fill(&brush, path);
         self.add(brush.paint_with_rule(path, self.state.fill_rule, path.control_box()));
     }
 

@@ -91,7 +91,9 @@ fn create(device: &mut Device<'_>, kind: u32, record: &[u8], reader: &mut Reader
             let [info, bits] = parts(record, reader.skip(4)?)?;
             // A monochrome brush has no colours of its own.
             let mixed = Fill::Solid(device.state.text_color.mix(device.state.background, 0.5));
-            Some(Object::Brush(Bitmap::read(&mut device.canvas, info, bits, false).map_or(mixed, Bitmap::into_brush)))
+            Some(Object::Brush(
+                Bitmap::read(device.canvas.context, info, bits, false).map_or(mixed, Bitmap::into_brush),
+            ))
         }
     }
 }
@@ -155,7 +157,7 @@ fn block_transfer(device: &mut Device<'_>, kind: u32, record: &[u8], reader: &mu
     }
     let size = if matches!(kind, BIT_BLT | MASK_BLT) { target.abs().size().to_vec2() } else { reader.vector(Long)? };
     let [r, g, b, format] = parameter.to_le_bytes();
-    let mut bitmap = Bitmap::read(&mut device.canvas, info, bits, kind == ALPHA_BLEND && format & 1 != 0)?;
+    let mut bitmap = Bitmap::read(device.canvas.context, info, bits, kind == ALPHA_BLEND && format & 1 != 0)?;
     let (operation, opacity) = match kind {
         ALPHA_BLEND => (SRCCOPY, f64::from(b) / 255.0),
         TRANSPARENT_BLT => {
@@ -184,7 +186,7 @@ fn device_independent(device: &mut Device<'_>, stretches: bool, record: &[u8], r
     if info.is_empty() {
         device.pattern_blit(target, operation);
     } else {
-        let bitmap = Bitmap::read(&mut device.canvas, info, bits, false)?;
+        let bitmap = Bitmap::read(device.canvas.context, info, bits, false)?;
         let source = from_bottom(source, &bitmap);
         device.bitmap_blit(bitmap, source, target, operation, 1.0);
     }

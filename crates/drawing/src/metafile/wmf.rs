@@ -135,9 +135,9 @@ impl Player<'_> {
             CREATE_PEN => Some(Object::pen(reader.u16()?.into(), reader.point(Short)?.x, reader.rgb()?)),
             CREATE_FONT => LogicalFont::read(reader, Short).map(Object::Font),
             CREATE_BRUSH => Some(Object::brush(reader.u16()?.into(), reader.rgb()?, reader.u16().unwrap_or(0).into())),
-            CREATE_DIB_BRUSH => {
-                Some(Object::Brush(Bitmap::read(&mut self.device.canvas, reader.skip(4)?.0, &[], false)?.into_brush()))
-            }
+            CREATE_DIB_BRUSH => Some(Object::Brush(
+                Bitmap::read(self.device.canvas.context, reader.skip(4)?.0, &[], false)?.into_brush(),
+            )),
             CREATE_PATTERN_BRUSH => {
                 Some(Object::Brush(Fill::Solid(self.device.state.text_color.mix(self.device.state.background, 0.5))))
             }
@@ -227,7 +227,7 @@ impl Player<'_> {
             self.device.pattern_blit(target, operation);
             return Some(());
         }
-        let bitmap = Bitmap::read(&mut self.device.canvas, reader.0, &[], false)?;
+        let bitmap = Bitmap::read(self.device.canvas.context, reader.0, &[], false)?;
         let source = if stretches { source } else { source.with_size(target.abs().size()) };
         let source = if function == STRETCH_DIB { from_bottom(source, &bitmap) } else { source };
         self.device.bitmap_blit(bitmap, source, target, operation, 1.0);

@@ -11,7 +11,7 @@ use std::sync::Arc;
 use docx2pdf_scene::{Image, Item, Rect, Size, Vec2};
 
 pub(crate) use fill::{Arrangement, PictureFill};
-pub(crate) use raster::{MAX_PIXELS, decode, read_raster, rgba_image};
+pub(crate) use raster::{decode, read_raster, rgba_image};
 pub(crate) use recolor::Recolor;
 
 use crate::context::Context;
@@ -49,7 +49,7 @@ impl Picture {
         let original = context.cached(pictures, part, |context| {
             let picture = context.package.read(part).ok().and_then(|bytes| Picture::read(context, bytes));
             if picture.is_none() {
-                context.warn(format!("the picture {part} is missing, damaged or of an unknown format"));
+                context.warn(format!("the picture {part} is missing, damaged, too large, or of an unknown format"));
             }
             picture
         })?;
@@ -57,7 +57,7 @@ impl Picture {
             return Some(original);
         }
         context.cached(pictures, &format!("{part} {recolors:?}"), |context| {
-            recolor::apply(&original, recolors).or_else(|| {
+            recolor::apply(context, &original, recolors).or_else(|| {
                 context.warn(format!("the picture {part} could not be recoloured"));
                 Some(original)
             })
@@ -76,7 +76,7 @@ impl Picture {
         } else if svg::is_svg(&bytes) {
             svg::read(context, &bytes)
         } else {
-            read_raster(bytes)
+            read_raster(context, bytes)
         }
     }
 

@@ -8,9 +8,8 @@ use docx2pdf_scene::{Image, ImageData, Size};
 use rustc_hash::FxBuildHasher;
 
 use super::{Content, Picture};
+use crate::context::Context;
 
-/// The most pixels that are ever decoded for one picture.
-pub(crate) const MAX_PIXELS: u64 = 64 << 20;
 const SCREEN_DPI: f64 = 96.0;
 const PNG_SIGNATURE: &[u8] = b"\x89PNG\r\n\x1a\n";
 
@@ -20,7 +19,7 @@ struct Header {
     dpi: Option<f64>,
 }
 
-pub(crate) fn read_raster(bytes: Vec<u8>) -> Option<Picture> {
+pub(crate) fn read_raster(context: &Context<'_>, bytes: Vec<u8>) -> Option<Picture> {
     let stored = |header: Header, bytes: Vec<u8>, wrap: fn(Vec<u8>) -> ImageData| {
         let key = FxBuildHasher.hash_one(&bytes);
         (Image { key, width: header.width, height: header.height, data: wrap(bytes) }, header.dpi)
@@ -30,7 +29,7 @@ pub(crate) fn read_raster(bytes: Vec<u8>) -> Option<Picture> {
     } else if bytes.starts_with(&[0xFF, 0xD8]) {
         stored(jpeg_header(&bytes)?, bytes, ImageData::Jpeg)
     } else {
-        let pixels = decode(&bytes)?;
+        let pixels = decode(context, &bytes)?;
         (rgba_image(pixels.width(), pixels.height(), pixels.into_raw()), None)
     };
     let dpi = dpi.filter(|dpi| *dpi >= 10.0).unwrap_or(SCREEN_DPI);
@@ -42,10 +41,10 @@ pub(crate) fn rgba_image(width: u32, height: u32, pixels: Vec<u8>) -> Image {
     Image { key: FxBuildHasher.hash_one((width, &pixels)), width, height, data: ImageData::Rgba(pixels) }
 }
 
-pub(crate) fn decode(bytes: &[u8]) -> Option<image::RgbaImage> {
+pub(crate) fn decode(context: &Context<'_>, bytes: &[u8]) -> Option<image::RgbaImage> {
     let reader = || image::ImageReader::new(Cursor::new(bytes)).with_guessed_format().ok();
     let (width, height) = reader()?.into_dimensions().ok()?;
-    (u64::from(width) * u64::from(height) <= MAX_PIXELS).then(|| Some(reader()?.decode().ok()?.into_rgba8()))?
+    context.spend_pixels(width, height).then(|| Some(reader()?.decode().ok()?.into_rgba8()))?
 }
 
 fn big_endian(bytes: &[u8], at: usize, length: usize) -> Option<u32> {

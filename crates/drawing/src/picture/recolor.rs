@@ -8,6 +8,7 @@ use docx2pdf_scene::{Color, Image, ImageData, Item, Paint};
 use super::raster::{decode, rgba_image};
 use super::{Content, Picture};
 use crate::attribute::{degrees, share};
+use crate::context::Context;
 use crate::paint::Palette;
 
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -78,24 +79,26 @@ impl Recolor {
     }
 }
 
-pub(super) fn apply(picture: &Picture, recolors: &[Recolor]) -> Option<Picture> {
+pub(super) fn apply(context: &Context<'_>, picture: &Picture, recolors: &[Recolor]) -> Option<Picture> {
     let change = |color| recolors.iter().fold(color, |color, recolor| recolor.of(color));
     let content = match &picture.content {
-        Content::Raster(image) => Content::Raster(recolor_image(image, &change)?),
+        Content::Raster(image) => Content::Raster(recolor_image(context, image, &change)?),
         Content::Vector(items) => {
             let mut items = items.to_vec();
-            recolor_items(&mut items, &change);
+            recolor_items(context, &mut items, &change);
             Content::Vector(Arc::new(items))
         }
     };
     Some(Picture { content, size: picture.size })
 }
 
-fn recolor_image(image: &Image, change: &impl Fn(Color) -> Color) -> Option<Arc<Image>> {
+fn recolor_image(context: &Context<'_>, image: &Image, change: &impl Fn(Color) -> Color) -> Option<Arc<Image>> {
     let (width, height, mut pixels) = match &image.data {
-        ImageData::Rgba(pixels) => (image.width, image.height, pixels.clone()),
+        ImageData::Rgba(pixels) => {
+            context.spend_pixels(image.width, image.height).then(|| (image.width, image.height, pixels.clone()))?
+        }
         ImageData::Jpeg(bytes) | ImageData::Png(bytes) => {
-            decode(bytes).map(|decoded| (decoded.width(), decoded.height(), decoded.into_raw()))?
+            decode(context, bytes).map(|decoded| (decoded.width(), decoded.height(), decoded.into_raw()))?
         }
     };
     for pixel in pixels.as_chunks_mut().0 {
@@ -106,7 +109,7 @@ fn recolor_image(image: &Image, change: &impl Fn(Color) -> Color) -> Option<Arc<
     Some(Arc::new(rgba_image(width, height, pixels)))
 }
 
-fn recolor_items(items: &mut [Item], change: &impl Fn(Color) -> Color) {
+fn recolor_items(context: &Context<'_>, items: &mut [Item], change: &impl Fn(Color) -> Color) {
     let repaint = |paint: &mut Paint| match paint {
         Paint::Solid(color) => *color = change(*color),
         Paint::Gradient(gradient) => Arc::make_mut(gradient).stops.iter_mut().for_each(|stop| stop.1 = change(stop.1)),
@@ -118,10 +121,10 @@ fn recolor_items(items: &mut [Item], change: &impl Fn(Color) -> Color) {
             Item::Shape(shape) => {
                 shape.fill.iter_mut().chain(shape.stroke.as_mut().map(|stroke| &mut stroke.paint)).for_each(repaint)
             }
-            Item::Image(_, image) => *image = recolor_image(image, change).unwrap_or_else(|| image.clone()),
-            Item::Group(group) => recolor_items(&mut group.items, change),
-            Item::Moved(_, items) => recolor_items(Arc::make_mut(items).as_mut_slice(), change),
-            Item::Tagged(_, items) => recolor_items(items, change),
+            Item::Image(_, image) => *image = recolor_image(context, image, change).unwrap_or_else(|| image.clone()),
+            Item::Group(group) => recolor_items(context, &mut group.items, change),
+            Item::Moved(_, items) => recolor_items(context, Arc::make_mut(items).as_mut_slice(), change),
+            Item::Tagged(_, items) => recolor_items(context, items, change),
             Item::Link(..) | Item::Destination(..) => {}
         }
     }

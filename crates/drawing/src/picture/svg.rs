@@ -87,7 +87,7 @@ impl Converter<'_> {
         let area = Rect::new(0.0, 0.0, image.size().width().into(), image.size().height().into());
         match image.kind() {
             SVG(tree) => vec![self.group(tree.root())],
-            JPEG(bytes) | PNG(bytes) | GIF(bytes) | WEBP(bytes) => match read_raster(bytes.to_vec()) {
+            JPEG(bytes) | PNG(bytes) | GIF(bytes) | WEBP(bytes) => match read_raster(self.context, bytes.to_vec()) {
                 Some(picture) => picture.items(area),
                 None => vec![self.context.placeholder(area, "a bitmap in an SVG picture is damaged")],
             },

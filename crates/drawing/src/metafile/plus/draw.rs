@@ -32,7 +32,7 @@ impl Graphics {
             FILL_RECTS | FILL_POLYGON | FILL_ELLIPSE | FILL_PIE | FILL_REGION | FILL_PATH | FILL_CLOSED_CURVE => {
                 let brush = self.brush(flags, reader)?;
                 let (path, rule) = self.figure(kind, flags, reader)?;
-                canvas.spend_on_path(&path);
+                canvas.spend_on_fill(&brush.fill, &path);
                 self.fill(&brush, path, rule)
             }
             DRAW_RECTS..=DRAW_BEZIERS => {

@@ -196,7 +196,7 @@ impl Graphics {
         Some(())
     }
 
-    fn define(&mut self, canvas: &mut Canvas<'_>, flags: u16, reader: &mut Reader<'_>) -> Option<()> {
+    fn define(&mut self, canvas: &Canvas<'_>, flags: u16, reader: &mut Reader<'_>) -> Option<()> {
         let whole_size = if flags & 0x8000 != 0 { reader.count()? } else { 0 };
         self.unfinished.extend(reader.0);
         if self.unfinished.len() < whole_size {
@@ -206,7 +206,7 @@ impl Graphics {
         self.objects.resize_with(OBJECT_SLOTS, || Object::Other);
         let slot = self.objects.get_mut(usize::from(flags & 0xFF))?;
         *slot = Object::Other;
-        *slot = Object::read(canvas, flags >> 8 & 0x7F, &mut Reader(&bytes))?;
+        *slot = Object::read(canvas.context, flags >> 8 & 0x7F, &mut Reader(&bytes))?;
         Some(())
     }
 }

@@ -3,9 +3,10 @@
 use docx2pdf_scene::kurbo::{Cap, Join};
 use docx2pdf_scene::{Affine, BezPath, Color, FillRule, Point, Rect};
 
-use crate::geometry::rectangle;
+use crate::context::{Context, MAX_PIXELS};
+use crate::geometry::{UNIT, fit, polygon, rectangle};
 use crate::metafile::bitmap::{Bitmap, tiled_brush};
-use crate::metafile::canvas::{Canvas, Clip, Combine};
+use crate::metafile::canvas::{Clip, Combine};
 use crate::metafile::path::{Step, add_steps};
 use crate::metafile::reader::Reader;
 use crate::metafile::reader::Width::{Float, Long, Short};
@@ -51,13 +52,13 @@ impl From<Fill> for Brush {
 }
 
 impl Object {
-    pub fn read(canvas: &mut Canvas<'_>, kind: u16, reader: &mut Reader<'_>) -> Option<Object> {
+    pub fn read(context: &Context<'_>, kind: u16, reader: &mut Reader<'_>) -> Option<Object> {
         Some(match kind {
-            1 => Object::Brush(brush(canvas, reader)?),
-            2 => pen(canvas, reader)?,
+            1 => Object::Brush(brush(context, reader)?),
+            2 => pen(context, reader)?,
             3 => path(reader).map(|(path, rule)| Object::Path(path, rule))?,
             4 => Object::Region(region(reader.skip(8)?, 0)?),
-            5 => image(canvas, reader).map(|(picture, space)| Object::Image(picture, space))?,
+            5 => image(context, reader).map(|(picture, space)| Object::Image(picture, space))?,
             6 => {
                 let (size, unit, style, length) =
                     (reader.skip(4)?.float()?, reader.u32()?, reader.u32()?, reader.skip(4)?.count()?);
@@ -137,7 +138,7 @@ fn region(reader: &mut Reader<'_>, depth: u32) -> Option<Clip> {
     }
 }
 
-fn brush(canvas: &mut Canvas<'_>, reader: &mut Reader<'_>) -> Option<Brush> {
+fn brush(context: &Context<'_>, reader: &mut Reader<'_>) -> Option<Brush> {
     const HAS_PATH: u32 = 1;
     const HAS_TRANSFORM: u32 = 2;
     let transform = |reader: &mut Reader<'_>, flags: u32| {
@@ -149,18 +150,18 @@ fn brush(canvas: &mut Canvas<'_>, reader: &mut Reader<'_>) -> Option<Brush> {
         2 => {
             let flags = reader.u32()?;
             transform(reader.skip(4)?, flags)?;
-            Some(tiled_brush(image(canvas, reader)?.0).into())
+            Some(tiled_brush(image(context, reader)?.0).into())
         }
         3 => {
             let (flags, centre_color, centre, count) =
                 (reader.u32()?, reader.skip(4)?.argb()?, reader.point(Float)?, reader.count()?);
             let (rim_color, size) = (*reader.list(count, Reader::argb)?.first()?, reader.count()?);
             let boundary = match flags & HAS_PATH {
-                0 => crate::geometry::polygon(reader.points(size, Float)?),
+                0 => polygon(reader.points(size, Float)?),
                 _ => path(&mut Reader(reader.bytes(size)?))?.0,
             };
             let span = (boundary.control_box(), transform(reader, flags)?);
-            let focus = crate::geometry::fit(span.0, crate::geometry::UNIT) * centre;
+            let focus = fit(span.0, UNIT) * centre;
             let inward =
                 stops(reader, flags, rim_color, centre_color)?.into_iter().map(|(at, color)| (1.0 - at, color));
             Some(Brush {
@@ -197,7 +198,7 @@ fn stops(reader: &mut Reader<'_>, flags: u32, start: Color, end: Color) -> Optio
     Some(stops.iter().step_by(count.div_ceil(MOST).max(1)).chain(stops.last()).copied().collect())
 }
 
-fn pen(canvas: &mut Canvas<'_>, reader: &mut Reader<'_>) -> Option<Object> {
+fn pen(context: &Context<'_>, reader: &mut Reader<'_>) -> Option<Object> {
     let (flags, unit, width) = (reader.skip(8)?.u32()?, reader.u32()?, reader.float()?);
     let mut line = Line { width: width.abs(), join: Join::Miter, miter_limit: 10.0, ..Line::default() };
     let arrowhead =
@@ -227,12 +228,12 @@ fn pen(canvas: &mut Canvas<'_>, reader: &mut Reader<'_>) -> Option<Object> {
             _ => {}
         }
     }
-    line.fill = brush(canvas, reader)?.fill.color().map_or(Fill::None, Fill::Solid);
+    line.fill = brush(context, reader)?.fill.color().map_or(Fill::None, Fill::Solid);
     Some(Object::Pen(line, unit))
 }
 
 /// A picture, and for a bitmap its pixels as a box. A metafile is always drawn whole.
-fn image(canvas: &mut Canvas<'_>, reader: &mut Reader<'_>) -> Option<(Picture, Option<Rect>)> {
+fn image(context: &Context<'_>, reader: &mut Reader<'_>) -> Option<(Picture, Option<Rect>)> {
     if reader.skip(4)?.u32()? == 2 {
         // GDI+ pads the header of a placeable WMF by two bytes.
         let (kind, bytes) = (reader.u32()?, reader.skip(4)?.0);
@@ -241,18 +242,18 @@ fn image(canvas: &mut Canvas<'_>, reader: &mut Reader<'_>) -> Option<(Picture, O
         } else {
             bytes
         };
-        return Some((crate::metafile::play(canvas.context, bytes)?, None));
+        return Some((crate::metafile::play(context, bytes)?, None));
     }
     let (size, stride, format, is_compressed) =
         (reader.point(Long)?, reader.count()?, reader.u32()?, reader.u32()? == 1);
     let picture = if is_compressed {
-        read_raster(reader.0.to_vec())?
+        read_raster(context, reader.0.to_vec())?
     } else {
         pixels(reader, size.x as u32, size.y as u32, stride, format)?.into_picture()
     };
     let Content::Raster(image) = &picture.content else { return None };
     let space = Rect::new(0.0, 0.0, image.width.into(), image.height.into());
-    canvas.spend_pixels(image.width, image.height).then_some((Picture { size: space.size(), ..picture }, Some(space)))
+    Some((Picture { size: space.size(), ..picture }, Some(space)))
 }
 
 fn pixels(reader: &mut Reader<'_>, width: u32, height: u32, stride: usize, format: u32) -> Option<Bitmap> {
@@ -268,8 +269,7 @@ fn pixels(reader: &mut Reader<'_>, width: u32, height: u32, stride: usize, forma
             .map(|color| [color.b, color.g, color.r, color.a]),
         _ => None,
     };
-    let is_sane =
-        stride > 0 && width > 0 && height > 0 && u64::from(width) * u64::from(height) <= crate::picture::MAX_PIXELS;
+    let is_sane = stride > 0 && width > 0 && height > 0 && u64::from(width) * u64::from(height) <= MAX_PIXELS;
     let rows = is_sane.then(|| reader.0.chunks(stride).take(height as usize))?;
     let bytes: Option<Vec<[u8; 4]>> = rows.flat_map(|row| (0..width as usize).map(|x| pixel(row, x))).collect();
     Bitmap::from_bgra(width, height, bytes?.as_flattened(), false, premultiplied)

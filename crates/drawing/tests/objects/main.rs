@@ -1,0 +1,10 @@
+//! Whole objects, from their XML to scene items.
+
+mod charts;
+mod damage;
+mod diagrams;
+mod metafiles;
+mod pictures;
+mod placement;
+mod shapes;
+mod support;
