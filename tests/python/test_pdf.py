@@ -63,7 +63,14 @@ def preflight(paths):
 @pytest.mark.parametrize(("extract", "hebrew"), [(poppler_text, "לוֹם עולם"), (mupdf_text, "שָׁלוֹם עולם")])
 def test_copied_text_is_the_documents_text(case, extract, hebrew):
     text = extract(convert(case("scripts")))
-    for line in ["office affluent fjord", "Zürich, Ελλάδα, Москва", hebrew, "السلام عليكم", "किताब हिन्दी", "日本語の文書"]:
+    for line in [
+        "office affluent fjord",
+        "Zürich, Ελλάδα, Москва",
+        hebrew,
+        "السلام عليكم",
+        "किताब हिन्दी",
+        "日本語の文書",
+    ]:
         assert line in text
 
 

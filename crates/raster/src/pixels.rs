@@ -89,12 +89,8 @@ impl Pixels {
 
     pub fn without_alpha(mut self) -> Pixels {
         if self.channels == Channels::Rgba {
-            let count = self.data.len() / 4;
-            for index in 0..count {
-                self.data.copy_within(index * 4..index * 4 + 4, index * 3);
-            }
-            self.data.truncate(count * 3);
-            self.channels = Channels::Rgb;
+            let colors: Vec<[u8; 3]> = self.data.as_chunks::<4>().0.iter().map(|&[r, g, b, _]| [r, g, b]).collect();
+            (self.data, self.channels) = (colors.into_flattened(), Channels::Rgb);
         }
         self
     }
