@@ -8,7 +8,6 @@ import pytest
 from distributed import Client, LocalCluster
 from docx2pdf import distributed
 
-
 # Runs in each worker, which then kills itself on reaching an output that has a .kill file beside it.
 KILL_SWITCH = """
 import os, pathlib, signal
