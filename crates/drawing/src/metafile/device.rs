@@ -3,6 +3,7 @@
 use docx2pdf_scene::kurbo::{Cap, Join};
 use docx2pdf_scene::{Affine, BezPath, Color, FillRule, Item, Point, Rect, Vec2};
 
+use super::HAIRLINE;
 use super::canvas::{Canvas, Clip, Combine};
 use super::text::LogicalFont;
 use crate::geometry::{add_box_arc, close, rectangle};
@@ -90,8 +91,6 @@ pub(super) struct Device<'c> {
     saved: Vec<State>,
     /// From device pixels to the picture.
     pub to_picture: Affine,
-    /// The width of a cosmetic pen, in points.
-    pub hairline: f64,
     /// The path that is being recorded, or waits to be used, in the picture's points.
     pub path: BezPath,
     pub recording: bool,
@@ -105,7 +104,7 @@ pub(super) enum ArcKind {
 }
 
 impl<'c> Device<'c> {
-    pub fn new(canvas: Canvas<'c>, to_picture: Affine, hairline: f64) -> Device<'c> {
+    pub fn new(canvas: Canvas<'c>, to_picture: Affine) -> Device<'c> {
         let unit = Window { origin: Point::ZERO, extent: Vec2::new(1.0, 1.0) };
         let state = State {
             pen: Line::solid(Color::BLACK, 0.0),
@@ -127,7 +126,7 @@ impl<'c> Device<'c> {
             clip: Clip::NONE,
             outer_clip: Clip::NONE,
         };
-        Device { canvas, state, saved: Vec::new(), to_picture, hairline, path: BezPath::new(), recording: false }
+        Device { canvas, state, saved: Vec::new(), to_picture, path: BezPath::new(), recording: false }
     }
 
     /// From logical units to the picture.
@@ -224,7 +223,7 @@ impl<'c> Device<'c> {
             self.fill(path, &self.state.brush.clone());
         }
         if stroked {
-            let width = (self.state.pen.width * self.transform().determinant().abs().sqrt()).max(self.hairline);
+            let width = (self.state.pen.width * self.transform().determinant().abs().sqrt()).max(HAIRLINE);
             self.add(Line { width, ..self.state.pen.clone() }.paint(path, Rect::ZERO));
         }
     }

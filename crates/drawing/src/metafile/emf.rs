@@ -19,8 +19,6 @@ use crate::paint::Fill;
 use crate::picture::Picture;
 
 const POINTS_PER_FRAME_UNIT: f64 = 72.0 / 2540.0;
-/// No cosmetic pen is drawn wider, however coarse the device was.
-const WIDEST_HAIRLINE: f64 = 0.75;
 
 pub(super) fn is_emf(bytes: &[u8]) -> bool {
     bytes.starts_with(&[1, 0, 0, 0]) && bytes.get(40..44) == Some(b" EMF")
@@ -55,12 +53,9 @@ fn frame(bytes: &[u8]) -> Option<(Size, Affine)> {
 
 fn play_with(context: &Context<'_>, bytes: &[u8], use_plus: bool) -> Option<(Picture, bool)> {
     let (size, to_picture) = frame(bytes)?;
-    let hairline = to_picture.as_coeffs()[0].abs().min(WIDEST_HAIRLINE);
-    let mut player = Player {
-        device: Device::new(Canvas::new(context, size)?, to_picture, hairline),
-        objects: FxHashMap::default(),
-    };
-    let mut graphics = Graphics::new(to_picture, hairline);
+    let mut player =
+        Player { device: Device::new(Canvas::new(context, size)?, to_picture), objects: FxHashMap::default() };
+    let mut graphics = Graphics::new(to_picture);
     let (mut rest, mut intact) = (Reader(bytes), true);
     while !player.device.canvas.is_full() {
         let mut start = rest;

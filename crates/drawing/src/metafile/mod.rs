@@ -15,6 +15,9 @@ mod wmf;
 use crate::context::Context;
 use crate::picture::Picture;
 
+/// The thinnest line, in points. Word draws a cosmetic pen so, whatever the pixels of the file's device.
+const HAIRLINE: f64 = 0.24;
+
 pub(crate) fn is_metafile(bytes: &[u8]) -> bool {
     emf::is_emf(bytes) || wmf::is_wmf(bytes)
 }

@@ -17,7 +17,6 @@ const PLACEABLE: &[u8] = b"\xD7\xCD\xC6\x9A";
 const PLACEABLE_LENGTH: usize = 22;
 const HEADER_LENGTH: usize = 18;
 const MAX_OBJECTS: usize = 4096;
-const HAIRLINE: f64 = 0.25;
 
 pub(super) fn is_wmf(bytes: &[u8]) -> bool {
     bytes.starts_with(PLACEABLE) || matches!(bytes, [1 | 2, 0, 9, 0, ..])
@@ -49,8 +48,7 @@ fn frame(bytes: &[u8]) -> Option<(Rect, Size)> {
 
 pub(super) fn play(context: &Context<'_>, bytes: &[u8]) -> Option<Picture> {
     let (bounds, size) = frame(bytes)?;
-    let mut player =
-        Player { device: Device::new(Canvas::new(context, size)?, Affine::IDENTITY, HAIRLINE), objects: Vec::new() };
+    let mut player = Player { device: Device::new(Canvas::new(context, size)?, Affine::IDENTITY), objects: Vec::new() };
     let state = &mut player.device.state;
     state.map_mode = MM_ANISOTROPIC;
     state.window = Window { origin: bounds.origin(), extent: bounds.size().to_vec2() };

@@ -6,6 +6,7 @@ use super::Graphics;
 use super::objects::{Brush, COMPRESSED, Object, points};
 use crate::geometry::{UNIT, add_box_arc, close, ellipse, fit, polygon, polyline, rectangle};
 use crate::items::place;
+use crate::metafile::HAIRLINE;
 use crate::metafile::bitmap::blit;
 use crate::metafile::canvas::Canvas;
 use crate::metafile::path::{curves, spline};
@@ -44,7 +45,7 @@ impl Graphics {
                 let path = self.transform() * self.figure(kind, flags, reader)?.0;
                 let width = self.in_world_units(pen.width, *unit) * self.transform().determinant().abs().sqrt();
                 canvas.spend_on_path(&path);
-                Line { width: width.max(self.hairline), ..pen.clone() }.paint(&path, Rect::ZERO)
+                Line { width: width.max(HAIRLINE), ..pen.clone() }.paint(&path, Rect::ZERO)
             }
             DRAW_IMAGE | DRAW_IMAGE_POINTS => self.image(kind, flags, reader)?,
             DRAW_STRING => self.string(canvas, flags, reader)?,

@@ -32,7 +32,6 @@ pub(super) struct Graphics {
     /// Whether the plain records draw the same picture by themselves.
     pub is_dual: bool,
     dpi: f64,
-    hairline: f64,
     state: State,
     saved: Vec<(u32, State)>,
     objects: Vec<Object>,
@@ -50,7 +49,7 @@ fn combination(flags: u16) -> Combine {
 }
 
 impl Graphics {
-    pub fn new(to_picture: Affine, hairline: f64) -> Graphics {
+    pub fn new(to_picture: Affine) -> Graphics {
         let state = State {
             world: Affine::IDENTITY,
             page_scale: 1.0,
@@ -62,7 +61,6 @@ impl Graphics {
             lets_gdi_draw: true,
             is_dual: false,
             dpi: 96.0,
-            hairline,
             state,
             saved: Vec::new(),
             objects: Vec::new(),
