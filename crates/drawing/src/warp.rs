@@ -7,7 +7,7 @@ use docx2pdf_scene::kurbo::{self, PathEl};
 use docx2pdf_scene::{Affine, BezPath, Item, Paint, Point, Size, Vec2};
 
 use crate::geometry::{UNIT, fit, on_ellipse};
-use crate::items::{as_outlines, ink_bounds};
+use crate::items::{ink_bounds, map_ink};
 
 /// Straight strokes are cut into pieces of this share of the text's width, so that they bend.
 const STEP: f64 = 1.0 / 200.0;
@@ -29,7 +29,7 @@ impl Warp<'_> {
     /// The text as outlines within `size`. It is the ink that is fitted, not the lines' boxes.
     pub fn apply(&self, text: &[Item], size: Size) -> Vec<Item> {
         let mut shapes = Vec::new();
-        flatten_groups(as_outlines(text), Affine::IDENTITY, &mut shapes);
+        flatten_groups(map_ink(text, &mut |item| item), Affine::IDENTITY, &mut shapes);
         let bare = |shape: &docx2pdf_scene::Shape| {
             ink_bounds(&[Item::filled(shape.path.clone(), docx2pdf_scene::Color::BLACK)])
         };
