@@ -10,6 +10,11 @@ use crate::items::place;
 pub trait TextBoxes {
     /// `text_box` is an index into `Drawing::text_boxes`.
     fn lay_out(&mut self, text_box: usize, request: &TextRequest) -> LaidOutText;
+
+    /// Whether text lies at the top of its box, whatever the box says.
+    fn ignores_anchoring(&self) -> bool {
+        false
+    }
 }
 
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -95,6 +100,9 @@ impl<'a> Stories<'a> {
         let mut text = self.text.lay_out(index, &request);
         if frame.wrap {
             text.size.width = room.width;
+        }
+        if self.text.ignores_anchoring() && !frame.fit {
+            text.size.height = room.height;
         }
         Some(text)
     }

@@ -142,7 +142,7 @@ pub struct ParagraphFormat {
     pub mirror_indents: bool,
     pub right_to_left: bool,
     pub snap_to_grid: bool,
-    pub adjust_end_indent: bool,
+
     pub kinsoku: bool,
     /// When off, Latin words break between any two letters.
     pub word_wrap: bool,

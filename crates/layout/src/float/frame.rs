@@ -20,6 +20,7 @@ pub(crate) struct Framed<'a> {
     pub distance: Sides<Pt>,
     pub wrap: FrameWrap,
     pub follows_text: bool,
+    pub rest: Option<Cursor>,
 }
 
 /// Horizontal and vertical.
@@ -69,11 +70,11 @@ impl<'a> Flow<'_, 'a> {
         self.canvas.pins.deferred.contains(&id) && !self.is_forced()
     }
 
-    pub fn add_framed(&mut self, Framed { id, mut content, area, distance, wrap, follows_text }: Framed<'a>) {
+    pub fn add_framed(&mut self, Framed { id, mut content, area, distance, wrap, follows_text, rest }: Framed<'a>) {
         let sides = (wrap != FrameWrap::NotBeside).then_some(WrapSide::Both);
         let exclusion = Exclusion { owner: id, area: area.grown(distance), sides, contour: None };
         let items = std::mem::take(&mut content.items);
-        let float = Float { id, items, behind_text: false, z_order: i64::MIN, follows_text, displaces: None };
+        let float = Float { id, items, behind_text: false, z_order: i64::MIN, follows_text, displaces: None, rest };
         self.add_float(float, area, Some(exclusion), None);
         self.canvas.absorb(content);
     }
@@ -123,7 +124,15 @@ impl<'a> Flow<'_, 'a> {
             right: side + border::reach(borders.right),
         };
         let wrap = props.wrap.unwrap_or(FrameWrap::Around);
-        self.add_framed(Framed { id: frame.id, content, area: Area { x, y }, distance, wrap, follows_text });
+        self.add_framed(Framed {
+            id: frame.id,
+            content,
+            area: Area { x, y },
+            distance,
+            wrap,
+            follows_text,
+            rest: None,
+        });
         match break_in(frame)
             .filter(|_| self.engine.compat.show_breaks_in_frames && self.setting.container == Container::Body)
         {

@@ -16,7 +16,7 @@ pub(crate) use text_box::TextChains;
 
 use crate::canvas::Canvas;
 use crate::engine::Engine;
-use crate::flow::Flow;
+use crate::flow::{Cursor, Flow};
 use crate::geometry::Area;
 
 /// A region is laid out again at most this often for the sake of its floats.
@@ -31,6 +31,8 @@ pub(crate) struct Float {
     pub follows_text: bool,
     /// Set where it takes room from content that was placed before it.
     pub displaces: Option<Box<Pin>>,
+    /// For a table that goes on in the next region while the text goes on in this one.
+    pub rest: Option<Cursor>,
 }
 
 /// A float that keeps its place while the region is laid out again around it.

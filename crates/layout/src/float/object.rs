@@ -32,10 +32,12 @@ impl<'a> Flow<'_, 'a> {
         let items = vec![Item::moved((area.x.start.0, area.y.start.0), drawn.items)];
         let (behind_text, z_order, follows_text) =
             (anchor.behind_text, anchor.z_order, in_cell || follows_text(anchor.vertical));
-        let float = Float { id: object.id, items, behind_text, z_order, follows_text, displaces: None };
+        let float = Float { id: object.id, items, behind_text, z_order, follows_text, displaces: None, rest: None };
         let is_deferred = self.canvas.pins.deferred.contains(&object.id);
-        let is_ignored =
-            is_deferred && self.engine.compat.shape_layout_like_ww8 && anchor.vertical.base == Base::Character;
+        let rises_from_line = anchor.vertical.base == Base::Character && area.y.start < at.line.start;
+        let is_ignored = self.engine.compat.shape_layout_like_ww8
+            && rises_from_line
+            && (is_deferred || (area.y.end + at.line.length()).exceeds(self.floor()));
         let exclusion = exclusion_of(object.id, drawing, anchor, area).filter(|_| !is_ignored);
         let earlier = Area { x: self.region.area.x, y: Interval::new(at.paragraph_top, at.line.start) };
         self.add_float(float, area, exclusion, Some(earlier));

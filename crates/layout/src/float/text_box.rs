@@ -54,6 +54,9 @@ impl<'a> Boxes<'_, 'a> {
 }
 
 impl TextBoxes for Boxes<'_, '_> {
+    fn ignores_anchoring(&self) -> bool {
+        self.engine.compat.do_not_vert_align_in_txbx && self.object.is_some_and(|object| object.drawing.is_vml)
+    }
     fn lay_out(&mut self, text_box: usize, request: &TextRequest) -> LaidOutText {
         let Some((story, from)) = self.text_of(text_box) else {
             return LaidOutText { items: Vec::new(), size: Size::ZERO };

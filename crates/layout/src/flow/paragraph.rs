@@ -190,7 +190,9 @@ impl<'a> Flow<'_, 'a> {
         let Some(overflow_is_last) = gathered.overflow_is_last else { return };
         let (format, lines) = (breaker.prepared.format, &mut gathered.lines);
         let mut count = lines.len().saturating_sub(usize::from(format.widow_control && overflow_is_last));
-        let is_whole = format.keep_lines && self.setting.container != Container::Cell;
+        let is_uneven = || lines.windows(2).any(|pair| pair[0].0.bounds.height != pair[1].0.bounds.height);
+        let is_whole = (format.keep_lines && self.setting.container != Container::Cell)
+            || (self.setting.is_balancing && self.engine.compat.cached_col_balance && is_uneven());
         if start == 0 && (is_whole || (format.widow_control && count == 1)) {
             count = 0;
         }

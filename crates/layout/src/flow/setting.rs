@@ -1,6 +1,6 @@
 //! What surrounds a flow.
 
-use docx2pdf_scene::Color;
+use docx2pdf_scene::{Color, Pt};
 use docx2pdf_style::props::DocumentGrid;
 
 use crate::geometry::Area;
@@ -37,11 +37,15 @@ pub(crate) struct Setting {
     pub background: Option<Color>,
     /// What replaces the automatic colour.
     pub text_color: Option<Color>,
+    /// Each paragraph is spread or narrowed to this width.
+    pub fitted_width: Option<Pt>,
+    /// The columns are being balanced.
+    pub is_balancing: bool,
 }
 
 impl Setting {
     pub fn within(&self, container: Container) -> Setting {
-        Setting { container, ..*self }
+        Setting { container, fitted_width: None, is_balancing: false, ..*self }
     }
 
     pub fn off_grid(self) -> Setting {

@@ -111,9 +111,7 @@ impl Breaker<'_, '_> {
             None => {}
         }
         if compat.space_for_ul && format.underline.is_some() && piece.font.metrics().east_asian {
-            let metrics = piece.font.metrics();
-            reach.descent =
-                reach.descent.max(piece.size * f64::from(metrics.underline_offset + 3.0 * metrics.underline_thickness));
+            reach.descent += (piece.size * 0.03).max(Pt(2.0));
         }
         let pad = border::reach(format.border);
         let raise = if compat.no_space_raise_lower { Pt::ZERO } else { format.raise };

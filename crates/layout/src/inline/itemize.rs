@@ -2,13 +2,14 @@
 
 use std::sync::Arc;
 
-use docx2pdf_fonts::{Font, GlyphAdvance, ShapeOptions};
-use docx2pdf_scene::{Glyph, Pt};
+use docx2pdf_fonts::{Font, GlyphAdvance};
+use docx2pdf_scene::Pt;
 use docx2pdf_style::props::Script;
 use docx2pdf_style::{Content, FontSlot, RunFormat};
 
 use super::prepare::Source;
 use super::script;
+use super::shape::shape;
 use super::unit::{Extent, Kind, Payload, Piece, Unit};
 use crate::engine::Engine;
 use crate::flow::Setting;
@@ -17,7 +18,7 @@ const SCRIPT_SIZE: f64 = 0.65;
 const SUPERSCRIPT_RISE: f64 = 1.0 / 3.0;
 const SUBSCRIPT_DROP: f64 = 1.0 / 12.0;
 const SMALL_CAPS_SIZE: f64 = 0.8;
-/// The sizes of Word for the Macintosh 5. With `mwSmallCaps`, small capitals take the next lower one.
+/// The sizes of Word for the Macintosh 5, which go on in tens. With `mwSmallCaps`, small capitals take the next lower one.
 const MACINTOSH_SIZES: [f64; 11] = [7.0, 9.0, 10.0, 12.0, 14.0, 18.0, 24.0, 36.0, 48.0, 60.0, 72.0];
 
 pub(super) struct Itemizer<'e, 'a> {
@@ -89,6 +90,7 @@ impl<'e, 'a> Itemizer<'e, 'a> {
         for written in source.text.chars() {
             let is_small = format.small_caps && !format.caps && (written.is_lowercase() || written == ' ');
             let style = Style { slot: script::slot_of(written, format), is_small, level: self.next_level() };
+            let style = current.as_ref().filter(|_| script::is_attached(written)).map_or(style, |(known, _)| *known);
             let restyled = current.as_ref().is_none_or(|(known, _)| *known != style);
             if restyled {
                 current = Some((style, self.engine.font(format, style.slot)));
@@ -130,10 +132,10 @@ impl<'e, 'a> Itemizer<'e, 'a> {
         kind: Kind,
         language: Option<&str>,
     ) -> (Option<Arc<Font>>, GlyphAdvance) {
-        // Joiners and marks stay with the letter before them.
-        let is_joiner = matches!(shown, '\u{200C}' | '\u{200D}');
-        if let Some(last) = self.pieces.last().filter(|_| is_joiner) {
-            return (Some(last.font.clone()), GlyphAdvance { advance: 0.0, ..last.font.glyph_or_missing(' ') });
+        if script::is_attached(shown)
+            && let Some(host) = self.host_of(shown)
+        {
+            return (Some(host.clone()), GlyphAdvance { advance: 0.0, ..host.glyph_or_missing(' ') });
         }
         match font.glyph(shown) {
             Some(glyph) => (None, glyph),
@@ -144,6 +146,12 @@ impl<'e, 'a> Itemizer<'e, 'a> {
                 (Some(lender), glyph)
             }
         }
+    }
+
+    /// The font of the letter before a mark, if the shaper can draw the two in it.
+    fn host_of(&self, mark: char) -> Option<&Arc<Font>> {
+        let (base, font) = (self.units.last()?.character, &self.pieces.last()?.font);
+        (matches!(mark, '\u{200C}' | '\u{200D}') || font.has_cluster(&String::from_iter([base, mark]))).then_some(font)
     }
 
     fn open_piece(
@@ -176,11 +184,11 @@ impl<'e, 'a> Itemizer<'e, 'a> {
     }
 
     fn small_caps_size(&self, size: Pt) -> Pt {
-        let lower = MACINTOSH_SIZES.into_iter().rfind(|&lower| lower < size.0);
-        match lower.filter(|_| self.engine.compat.mw_small_caps) {
-            Some(lower) => Pt(lower),
-            None => (size * SMALL_CAPS_SIZE).round_to_half(),
+        if !self.engine.compat.mw_small_caps {
+            return (size * SMALL_CAPS_SIZE).round_to_half();
         }
+        let sizes = MACINTOSH_SIZES.into_iter().chain((8..).map(|tens| f64::from(tens) * 10.0));
+        Pt(sizes.take_while(|&lower| lower < size.0.floor()).last().unwrap_or(MACINTOSH_SIZES[0]))
     }
 
     fn push_character(&mut self, character: char, kind: Kind, glyph: GlyphAdvance) {
@@ -223,70 +231,6 @@ fn currency_for_backslash(format: &RunFormat) -> char {
         Some("ja") => '¥',
         Some("ko") => '₩',
         _ => '\\',
-    }
-}
-
-/// Replaces looked-up widths by shaped ones, where a piece needs that.
-fn shape(piece: &mut Piece<'_>, units: &mut [Unit], engine: &Engine<'_>, setting: &Setting) {
-    let format = piece.format;
-    let units = &mut units[piece.units.clone()];
-    let options = ShapeOptions {
-        right_to_left: piece.level % 2 == 1,
-        vertical: setting.upright
-            && units.iter().any(|unit| super::east_asian::stands_upright(unit.character, piece.slot)),
-        kerning: format.kern_from.is_some_and(|from| from.fits_in(format.weighted(piece.slot).size)),
-        features: &format.features,
-        language: format.language_of(piece.slot),
-    };
-    let is_plain = !(options.right_to_left || options.vertical || options.kerning) && options.features.is_empty();
-    let is_complex = || units.iter().any(|unit| script::needs_shaping(unit.character));
-    if !matches!(piece.payload, Payload::Text) || piece.font.is_symbol() || (is_plain && !is_complex()) {
-        return;
-    }
-    let mut glyphs = Vec::with_capacity(units.len());
-    let mut first = piece.units.start;
-    let is_shaped = |unit: &Unit| match unit.kind {
-        Kind::Glyph => !matches!(unit.character, '\u{A0}' | '\u{2011}' | '\\'),
-        kind => kind == Kind::Space && unit.character == ' ' && !engine.compat.wp_space_width,
-    };
-    for stretch in units.chunk_by_mut(|a, b| is_shaped(a) == is_shaped(b)) {
-        if is_shaped(&stretch[0]) {
-            shape_stretch(piece, stretch, first, &options, &mut glyphs);
-        }
-        first += stretch.len();
-    }
-    piece.payload = Payload::Shaped(glyphs);
-}
-
-/// Glyphs go to `glyphs` only for clusters that are more than one plain glyph.
-fn shape_stretch(
-    piece: &Piece<'_>,
-    units: &mut [Unit],
-    first: usize,
-    options: &ShapeOptions<'_>,
-    glyphs: &mut Vec<Glyph>,
-) {
-    let text: String = units.iter().map(|unit| unit.character).collect();
-    let shaped = piece.font.shape(&text, options);
-    let mut clusters = shaped.chunk_by(|a, b| a.cluster == b.cluster).peekable();
-    let (across, down) = ((piece.size.0 * piece.format.scale) as f32, piece.size.0 as f32);
-    for (index, (unit, (offset, _))) in units.iter_mut().zip(text.char_indices()).enumerate() {
-        let Some(cluster) = clusters.next_if(|cluster| cluster[0].cluster as usize <= offset) else {
-            (unit.kind, unit.advance) = (Kind::Continuation, 0.0);
-            continue;
-        };
-        unit.glyph = cluster[0].id;
-        unit.advance = cluster.iter().map(|glyph| glyph.advance * across).sum::<f32>() + piece.format.spacing.0 as f32;
-        if cluster.len() > 1 || cluster[0].x_offset != 0.0 || cluster[0].y_offset != 0.0 {
-            glyphs.extend(cluster.iter().map(|glyph| Glyph {
-                id: glyph.id,
-                advance: glyph.advance * across,
-                x_offset: glyph.x_offset * across,
-                y_offset: glyph.y_offset * down,
-                text_start: (first + index) as u32,
-                text_end: 0,
-            }));
-        }
     }
 }
 

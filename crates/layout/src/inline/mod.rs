@@ -4,6 +4,7 @@ mod bidi;
 mod boxes;
 mod breaker;
 mod decorate;
+mod dictionary;
 mod east_asian;
 mod equation;
 mod glyph_run;
@@ -16,7 +17,9 @@ mod opportunities;
 mod paint;
 mod prepare;
 mod script;
+mod shape;
 mod styled_text;
+
 mod tabs;
 mod unit;
 

@@ -28,6 +28,11 @@ const TRADITIONAL_CHINESE: Kinsoku<'_> = [
 const KOREAN: Kinsoku<'_> =
     ["!%),.:;?]}¢°’”′″℃〉》」』】〕！％），．：；？］｝￠", "$([\\{£¥‘“〈《「『【〔＄（［｛￡￥￦"];
 
+/// With `useAltKinsokuLineBreakRules`. Among other things, per cent and currency signs are free.
+const ALTERNATE_SIMPLIFIED_CHINESE: Kinsoku<'_> =
+    ["!),.:;?]}¨·ˇˉ―‖’”…∶、。〃々〉》」』】〕〗！＂＇），．：；？］｀｜｝～￠", "([{·‘“〈《「『【〔〖（．［｛￡￥"];
+const ALTERNATE_KOREAN: Kinsoku<'_> = [KOREAN[0], "([\\{£¥‘“〈《「『【〔＄（［｛￦"];
+
 pub(super) fn mark(prepared: &mut Prepared<'_>, engine: &Engine<'_>) {
     let mut before: Option<usize> = None;
     for index in 0..prepared.units.len() {
@@ -65,6 +70,7 @@ fn breaks_between(prepared: &Prepared<'_>, before: usize, after: usize, engine: 
             let by_word = prepared.format.word_wrap && keeps_words(a.character) && keeps_words(b.character);
             !by_word && !forbids(prepared, before, after, engine)
         }
+        _ if ('\u{1361}'..='\u{1368}').contains(&a.character) => !engine.compat.apply_breaking_rules,
         _ => breaks_after_dash(prepared, before, b.character),
     }
 }
@@ -115,10 +121,18 @@ fn forbids(prepared: &Prepared<'_>, before: usize, after: usize, engine: &Engine
 }
 
 fn kinsoku<'s>(language: &str, settings: &'s Settings) -> Kinsoku<'s> {
+    let is_alternate = settings.compat.use_alt_kinsoku_line_break_rules;
     let [not_first, not_last] = match language {
         "zh-TW" | "zh-HK" | "zh-MO" => TRADITIONAL_CHINESE,
         _ if language.starts_with("ja") => JAPANESE,
-        _ if language.starts_with("ko") => KOREAN,
+        _ if language.starts_with("ko") => {
+            if is_alternate {
+                ALTERNATE_KOREAN
+            } else {
+                KOREAN
+            }
+        }
+        _ if is_alternate => ALTERNATE_SIMPLIFIED_CHINESE,
         _ => SIMPLIFIED_CHINESE,
     };
     let custom = |lists: &'s [(Name, String)]| lists.iter().find(|list| *list.0 == *language).map(|list| &*list.1);

@@ -93,8 +93,12 @@ impl<'a> Engine<'a> {
             facts_version: None,
         };
         opportunities::mark(&mut prepared, self);
+        super::dictionary::mark(&mut prepared.units);
         east_asian::space(&mut prepared, self, setting);
         super::boxes::fit_and_pad(&mut prepared);
+        if let Some(width) = setting.fitted_width {
+            super::boxes::fit(&mut prepared.units, width);
+        }
         prepared.indents = self.indents(&prepared, mark, setting);
         prepared
     }

@@ -60,6 +60,16 @@ pub(super) fn is_arabic(character: char) -> bool {
     matches!(character, '\u{622}'..='\u{64A}' | '\u{671}'..='\u{6D3}')
 }
 
+/// Whether code page 1252 has a character.
+pub(super) fn is_ansi(character: char) -> bool {
+    character <= 'ÿ' || "€‚ƒ„…†‡ˆ‰Š‹ŒŽ‘’“”•–—˜™š›œžŸ".contains(character)
+}
+
+/// Marks and joiners, which take the font of the letter before them.
+pub(super) fn is_attached(character: char) -> bool {
+    matches!(character, '\u{300}'..='\u{36F}' | '\u{1DC0}'..='\u{1DFF}' | '\u{200C}' | '\u{200D}' | '\u{3099}' | '\u{309A}')
+}
+
 pub(super) fn is_hangul(character: char) -> bool {
     matches!(u32::from(character), 0x1100..=0x11FF | 0x3130..=0x318F | 0xAC00..=0xD7FF)
 }

@@ -20,6 +20,8 @@ pub(super) struct Progress {
     pub cursor: Cursor,
     pub opening: Opening,
     pub notes: Vec<NoteRest>,
+    /// Where a floating table goes on that the text has already passed.
+    pub spill: Option<Cursor>,
     /// Nothing of the section has been placed yet.
     pub opens_section: bool,
     /// The number of the next page, where a section that began within a page restarts the numbering.
@@ -65,7 +67,8 @@ impl<'a> PageBody<'_, 'a> {
         let rest = loop {
             let runs_on = self.runs_on(progress.section);
             let band = self.band(canvas, &progress, y, runs_on, &mut bands);
-            let (has_ended, rest) = self.after(&band, progress);
+            let spill = canvas.floats.iter_mut().find_map(|float| float.rest.take());
+            let (has_ended, rest) = self.after(&band, progress, spill);
             y.start = band.filled.bottom().max(band.bottom);
             let runs_on = runs_on && band.filled.stop.is_none() && !self.is_held_by_notes(&band);
             bands.push(band);
@@ -97,7 +100,7 @@ impl<'a> PageBody<'_, 'a> {
     /// In a legacy document, footnotes turn a continuous break into a page break.
     fn is_held_by_notes(&self, band: &Band<'_>) -> bool {
         let compat = self.engine.compat;
-        compat.mode < 12
+        compat.is_legacy()
             && !compat.footnote_layout_like_ww8
             && band.notes.iter().any(|notes| notes.height().is_positive())
     }
@@ -128,7 +131,7 @@ impl<'a> PageBody<'_, 'a> {
     }
 
     /// Whether the band's section has ended, and where the document goes on.
-    fn after(&self, band: &Band<'_>, from: Progress) -> (bool, Option<Progress>) {
+    fn after(&self, band: &Band<'_>, from: Progress, spill: Option<Cursor>) -> (bool, Option<Progress>) {
         let sections = &self.engine.document.sections;
         let notes = band.notes.last().map(|notes| notes.carried.clone()).unwrap_or_default();
         let blocks = &sections[from.section].blocks;
@@ -139,10 +142,10 @@ impl<'a> PageBody<'_, 'a> {
         };
         let has_next = from.section + 1 < sections.len();
         let (cursor, opening) = match &band.filled.stop {
-            Some(stop) if !(is_spent(&stop.cursor) && has_next) => {
+            Some(stop) if !(is_spent(&stop.cursor) && has_next && spill.is_none()) => {
                 (stop.cursor.clone(), self.opening_after(band, stop.cause, &stop.cursor))
             }
-            _ if has_next => {
+            _ if has_next && spill.is_none() => {
                 let opening = Opening::After(band.filled.after);
                 return (
                     true,
@@ -151,19 +154,20 @@ impl<'a> PageBody<'_, 'a> {
                         cursor: Cursor::default(),
                         opening,
                         notes,
+                        spill,
                         opens_section: true,
                         restart: None,
                     }),
                 );
             }
-            _ if notes.is_empty() => return (true, None),
+            _ if notes.is_empty() && spill.is_none() => return (true, None),
             _ => (Cursor::at(blocks.len()), Opening::Flowed),
         };
         let opens_section = from.opens_section && from.section != self.place.section && !band.has_content;
         let began_here = from.section != self.place.section;
         let restart =
             self.props(from.section).page_numbering.start.filter(|_| began_here).map(|start| start.saturating_add(1));
-        (false, Some(Progress { section: from.section, cursor, opening, notes, opens_section, restart }))
+        (false, Some(Progress { section: from.section, cursor, opening, notes, spill, opens_section, restart }))
     }
 
     fn opening_after(&self, band: &Band<'_>, cause: Cause, cursor: &Cursor) -> Opening {

@@ -51,18 +51,27 @@ impl<'a> BandFiller<'_, 'a> {
             && band.filled.stop.is_none()
             && band.notes.iter().all(|it| it.height() == Pt::ZERO)
         {
+            let balancer = BandFiller {
+                setting: Setting { is_balancing: true, ..self.setting },
+                columns: self.columns.clone(),
+                ..*self
+            };
             let (mut too_short, mut enough) = (self.y.start, self.y.end);
             while (enough - too_short).exceeds(BALANCE_PRECISION) {
                 let middle = (too_short + enough) / 2.0;
                 canvas.restore(snapshot);
-                *if self.attempt(canvas, from, None, middle, false).filled.stop.is_none() {
+                *if balancer.attempt(canvas, from, None, middle, false).filled.stop.is_none() {
                     &mut enough
                 } else {
                     &mut too_short
                 } = middle;
             }
             canvas.restore(snapshot);
-            band = self.attempt(canvas, from, None, enough, self.is_first && enough == self.y.end);
+            band = if enough < self.y.end {
+                balancer.attempt(canvas, from, None, enough, false)
+            } else {
+                self.attempt(canvas, from, None, enough, self.is_first)
+            };
         }
         for pair in self.columns[..band.notes.len()].windows(2).filter(|_| self.section().props.columns.rule) {
             let middle = (pair[0].end.min(pair[1].end) + pair[0].start.max(pair[1].start)) / 2.0;
@@ -99,7 +108,9 @@ impl<'a> BandFiller<'_, 'a> {
             let area = Area { x, y: Interval::new(self.continue_endnotes(canvas, &cursor, x), floor) };
             let region = Region::new(area, opening, must_progress && carried.is_empty());
             let flow = Flow::new(self.engine, &self.setting, &self.section().blocks, region, canvas);
-            band.filled = Flow { notes: Some(&mut notes), ..flow }.run(cursor);
+            let mut flow = Flow { notes: Some(&mut notes), ..flow };
+            from.spill.iter().filter(|_| band.notes.is_empty()).for_each(|spill| flow.continue_floating_table(spill));
+            band.filled = flow.run(cursor);
             band.bottom = band.bottom.max(band.filled.bottom());
             band.has_content |= band.filled.has_content;
             band.notes.push(notes);

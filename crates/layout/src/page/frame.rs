@@ -36,6 +36,8 @@ impl Engine<'_> {
             upright: props.direction == TextDirection::Downward,
             background: None,
             text_color: None,
+            fitted_width: None,
+            is_balancing: false,
         }
     }
 }

@@ -68,6 +68,7 @@ impl<'e, 'a> Paginator<'e, 'a> {
             cursor: Cursor::default(),
             opening: Opening::Story,
             notes: Vec::new(),
+            spill: None,
             opens_section: true,
             restart: None,
         };

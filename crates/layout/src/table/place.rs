@@ -75,7 +75,14 @@ impl<'a> Flow<'_, 'a> {
             let (grid, top) = self.clear_of_floats(table, Interval::sized(start, height));
             let mut fragment =
                 Fragment { engine: self.engine, setting: self.setting, grid: &grid, from, rows: Vec::new() };
-            let rest = fragment.fill(self, Bounds { top, overhang: Pt::ZERO, most_rows, is_forced: self.is_forced() });
+            let mut bounds = Bounds { top, overhang: Pt::ZERO, most_rows, is_forced: self.is_forced() };
+            if self.engine.compat.do_not_break_constrained_forced_table
+                && top.exceeds(start)
+                && self.is_taller_than_page(&fragment)
+            {
+                bounds = Bounds { overhang: Pt::ENDLESS, most_rows: 1, ..bounds };
+            }
+            let rest = fragment.fill(self, bounds);
             let (area, keep) = (
                 Area { x: grid.extent_of(&table.rows[from.row]), y: Interval::new(top, fragment.bottom()?) },
                 fragment.keep(),
@@ -97,6 +104,12 @@ impl<'a> Flow<'_, 'a> {
             self.state = State { y: area.y.end, after: Pt::ZERO, has_content: true };
             return Some((rest, keep));
         }
+    }
+
+    /// Whether a fragment's first row has to split wherever it begins.
+    fn is_taller_than_page(&self, fragment: &Fragment<'_, 'a>) -> bool {
+        let page = self.region.area.y;
+        fragment.row(fragment.from.row, page.start, page.end, true).is_some_and(|row| row.is_split)
     }
 
     /// Two tables with nothing between them are one, so the border between them counts once.
@@ -196,6 +209,10 @@ impl<'a> Flow<'_, 'a> {
         let mut content = Canvas::default();
         fragment.paint(&mut content);
         let area = Area { x: grid.room, y: Interval::new(y.start, bottom) };
+        let lets_text_pass =
+            self.engine.compat.allow_text_after_floating_table_break && self.setting.container == Container::Body;
+        let spill =
+            rest.clone().filter(|_| lets_text_pass).map(|rest| Cursor { block, within: Within::Table(Rc::new(rest)) });
         self.add_framed(Framed {
             id: table.id,
             content,
@@ -203,9 +220,16 @@ impl<'a> Flow<'_, 'a> {
             distance: position.distance,
             wrap: FrameWrap::Around,
             follows_text,
+            rest: spill,
         });
         self.state.has_content |= rest.is_some() || is_continued;
-        conclude(rest, None, table, block)
+        conclude(rest.filter(|_| !lets_text_pass), None, table, block)
+    }
+
+    pub fn continue_floating_table(&mut self, cursor: &Cursor) {
+        if let Some(Block::Table(table)) = self.story.get(cursor.block) {
+            self.table(table, cursor, usize::MAX);
+        }
     }
 
     /// The height of a table that no page break divides.

@@ -1,8 +1,8 @@
 //! Lays out one row's cells and finds its height.
 
 use docx2pdf_scene::Pt;
-use docx2pdf_style::props::{Height, TextDirection};
-use docx2pdf_style::{Block, Cell, Row};
+use docx2pdf_style::props::{DocumentGrid, Height, TextDirection};
+use docx2pdf_style::{Block, Cell, Content, Row};
 
 use super::fragment::Fragment;
 use super::widths::side_insets;
@@ -43,8 +43,16 @@ impl Engine<'_> {
         setting.background = cell.format.shading.or(outer.background);
         setting.upright |= cell.format.direction == TextDirection::Downward;
         setting.grid.line_pitch = outer.grid.line_pitch.filter(|_| self.compat.adjust_line_height_in_table);
+        if self.compat.do_not_snap_to_grid_in_cell && outer.grid != DocumentGrid::default() && has_anchor(cell) {
+            return setting.off_grid();
+        }
         setting
     }
+}
+
+fn has_anchor(cell: &Cell) -> bool {
+    let mut spans = cell.blocks.iter().filter_map(Block::as_paragraph).flat_map(|paragraph| &paragraph.runs.spans);
+    spans.any(|span| matches!(&span.content, Content::Object(object) if object.drawing.anchor.is_some()))
 }
 
 /// The widest top margin and the widest bottom margin count for every cell of a row.
@@ -153,8 +161,9 @@ impl<'a> Fragment<'_, 'a> {
             must_progress: is_forced,
             like_neighbours: self.like_neighbours(key),
         };
-        let (content, filled) =
-            self.engine.fill(shown_blocks(cell), &from, region, &self.engine.cell_setting(cell, self.setting));
+        let fitted_width = cell.format.fit_text.then(|| region.area.x.length());
+        let setting = Setting { fitted_width, ..self.engine.cell_setting(cell, self.setting) };
+        let (content, filled) = self.engine.fill(shown_blocks(cell), &from, region, &setting);
         let text_end = if filled.stop.is_some() { filled.y } else { filled.bottom() };
         let end = content.exclusions.iter().map(|float| float.area.y.end).fold(text_end, Pt::max);
         let rest = filled.stop.map(|stop| stop.cursor);

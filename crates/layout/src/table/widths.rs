@@ -28,13 +28,15 @@ struct Column {
     stated: Width,
     /// A cell covers this column alone.
     is_measured: bool,
+    /// What the cells with no stated width may widen the column to, even against a stated one.
+    unbounded: Pt,
 }
 
 impl Column {
     fn preferred(&self, whole: Pt) -> Pt {
         match self.stated {
             Width::Auto => self.content.most,
-            Width::Fixed(width) => width,
+            Width::Fixed(width) => width.max(self.unbounded),
             Width::Share(share) => whole * share,
         }
         .max(self.content.least)
@@ -132,6 +134,9 @@ impl<'a> Engine<'a> {
                     [] => {}
                     [column] => {
                         column.prefer(stated);
+                        if stated == Width::Auto && self.compat.autofit_to_first_fixed_width_cell {
+                            column.unbounded = column.unbounded.max(content.most);
+                        }
                         (column.content, column.is_measured) = (column.content.union(content), true);
                     }
                     _ => spanning.push((range, stated, content)),

@@ -1,4 +1,12 @@
 //! Word's layout rules, each on a document that is small enough to read.
 
+mod compat;
+mod floats;
+mod pages;
 mod paragraphs;
+mod parts;
+mod scripts;
+mod styles;
 mod support;
+mod tables;
+mod whole_text;

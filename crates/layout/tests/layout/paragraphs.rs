@@ -1,3 +1,4 @@
+use crate::parts::*;
 use crate::support::*;
 
 #[test]
@@ -6,4 +7,103 @@ fn lines_break_at_the_last_space_that_fits() {
     assert_near(laid.at("bb").x, 72.0 + 75.0 * CHAR);
     assert_near(laid.at("c").x, 72.0);
     assert_near(laid.top("c"), 72.0 + LINE);
+}
+
+#[test]
+fn a_word_wider_than_the_line_takes_a_fresh_one_and_breaks_anywhere() {
+    assert_eq!(doc(p("", &format!("a {}", "b".repeat(80)))).lay_out().lines(), ["a", &"b".repeat(77), "bbb"]);
+}
+
+#[test]
+fn lines_break_after_a_hyphen_but_not_after_a_slash() {
+    let laid = |joint| doc(p("", &format!("{} bb{joint}cccc", "a".repeat(72)))).lay_out();
+    assert_eq!(laid("-").lines()[1], "cccc");
+    assert_eq!(laid("/").lines()[1], "bb/cccc");
+}
+
+#[test]
+fn a_soft_hyphen_shows_only_where_the_line_breaks() {
+    let laid = doc(p("", &format!("a\u{AD}a {}\u{AD}cccccc", "b".repeat(70)))).lay_out();
+    assert_eq!(laid.lines(), [format!("aa {}-", "b".repeat(70)), "cccccc".into()]);
+}
+
+#[test]
+fn automatic_hyphenation_leaves_a_compound_to_its_own_hyphen() {
+    let lay_out = |text: String| doc(p("", &text)).settings("<w:autoHyphenation/>").lay_out().lines();
+    assert_eq!(lay_out(format!("{} hyphenation", "a".repeat(69)))[1], "ation");
+    assert_eq!(lay_out(format!("{}-hyphenation", "a".repeat(69)))[1], "hyphenation");
+}
+
+#[test]
+fn justified_lines_shrink_their_spaces_from_mode_15() {
+    let document = doc(p(JUSTIFIED, &format!("{}bbbbbbbbb c", "aaaaaa ".repeat(10))));
+    assert_eq!(document.lay_out().lines()[1], "c");
+    assert_eq!(document.mode(14).lay_out().lines()[1], "bbbbbbbbb c");
+}
+
+#[test]
+fn tabs_align_text_at_their_stops() {
+    let x = |align| doc(p(&tab_stop(align, 200.0), "\t12.5")).lay_out().at("1").x;
+    assert_near(x("left"), 272.0);
+    assert_near(x("right"), 272.0 - 4.0 * CHAR);
+    assert_near(x("center"), 272.0 - 2.0 * CHAR);
+    assert_near(x("decimal"), 272.0 - 2.0 * CHAR);
+}
+
+#[test]
+fn a_tab_wraps_with_the_word_after_it() {
+    assert_near(doc(p("", &format!("{}\tbbbbbbbbbb", "a".repeat(68)))).lay_out().at("b").x, 108.0);
+}
+
+#[test]
+fn the_extra_of_a_multiple_lies_below_and_an_exact_baseline_at_four_fifths() {
+    let laid = doc(lines(&spacing(r#"w:line="480""#), &["a", "b"])).lay_out();
+    assert_both([laid.top("a"), laid.top("b")], [72.0, 72.0 + 2.0 * LINE]);
+    assert_near(doc(p(&spacing(r#"w:line="600" w:lineRule="exact""#), "a")).lay_out().at("a").y, 96.0);
+}
+
+#[test]
+fn the_gap_between_paragraphs_is_the_larger_space() {
+    let laid = doc(p(&spacing(r#"w:after="200""#), "a") + &p(&spacing(r#"w:before="300""#), "b")).lay_out();
+    assert_near(laid.top("b"), 72.0 + LINE + 15.0);
+}
+
+#[test]
+fn space_before_survives_only_a_legacy_page_break_before() {
+    let before = spacing(r#"w:before="400""#);
+    let by_property = doc(p("", "a") + &p(&format!("<w:pageBreakBefore/>{before}"), "b"));
+    let by_break = doc(para("", PAGE_BREAK) + &p(&before, "b"));
+    assert_both([by_property.lay_out().top("b"), by_property.mode(14).lay_out().top("b")], [72.0, 92.0]);
+    assert_both([by_break.lay_out().top("b"), by_break.mode(14).lay_out().top("b")], [72.0, 72.0]);
+}
+
+#[test]
+fn widow_control_keeps_two_lines_on_each_side() {
+    let pages = |room, texts: &[&str]| {
+        let laid = doc(fillers(PAGE_LINES - room) + &lines("", texts)).lay_out();
+        texts.iter().map(|text| laid.at(text).page).collect::<Vec<_>>()
+    };
+    assert_eq!(pages(1, &["a", "b", "c", "d"]), [1, 1, 1, 1]);
+    assert_eq!(pages(3, &["a", "b", "c", "d"]), [0, 0, 1, 1]);
+    assert_eq!(pages(2, &["a", "b", "c"]), [1, 1, 1]);
+}
+
+#[test]
+fn a_chain_of_kept_paragraphs_moves_with_the_next() {
+    let laid =
+        doc(fillers(PAGE_LINES - 2) + &p("<w:keepNext/>", "a") + &p("<w:keepNext/>", "b") + &p("", "c")).lay_out();
+    assert_eq!(laid.at("a").page, 1);
+}
+
+#[test]
+fn a_chain_longer_than_a_page_flows() {
+    assert_eq!(doc(p("<w:keepNext/>", "a").repeat(2 * PAGE_LINES + 1)).lay_out().pages.len(), 3);
+}
+
+#[test]
+fn neighbours_with_equal_borders_share_one_box() {
+    let borders = format!("<w:pBdr>{}{}</w:pBdr>", border("top", 2.0, "FF0000"), border("bottom", 2.0, "FF0000"));
+    let laid = doc(p(&borders, "a") + &p(&borders, "b") + &p("", "c")).lay_out();
+    assert_eq!(laid.rects_of(0xFF0000).len(), 2);
+    assert_both([laid.top("b"), laid.top("c")], [74.0 + LINE, 76.0 + 2.0 * LINE]);
 }

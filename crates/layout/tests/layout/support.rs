@@ -45,6 +45,10 @@ pub struct Doc {
     /// Each further part's relationship id, relationship type, root element and content.
     pub parts: Vec<[String; 4]>,
     pub options: Options,
+    /// A font file that the caller supplies.
+    pub font: Option<Vec<u8>>,
+    /// The root element of the core properties part.
+    pub core_properties: Option<String>,
 }
 
 pub fn doc(body: impl Into<String>) -> Doc {
@@ -127,9 +131,15 @@ impl Doc {
         };
         let links: String = whole.parts.iter().map(|[id, kind, ..]| link(id, kind)).collect();
         let body = format!("<w:body>{}<w:sectPr>{}</w:sectPr></w:body>", self.body, self.section);
-        let mut xml = part("/_rels/.rels", "Relationships", &link("document", "officeDocument"))
-            + &part("/word/_rels/document.xml.rels", "Relationships", &links)
+        let mut xml = part(
+            "/_rels/.rels",
+            "Relationships",
+            &(link("document", "officeDocument") + &link("core", "core-properties")),
+        ) + &part("/word/_rels/document.xml.rels", "Relationships", &links)
             + &part("/word/document.xml", "w:document", &body);
+        xml.extend(self.core_properties.iter().map(|root| {
+            format!(r#"<pkg:part pkg:name="/word/core.xml"><pkg:xmlData>{root}</pkg:xmlData></pkg:part>"#)
+        }));
         xml.extend(whole.parts.iter().map(|[id, _, root, xml]| part(&format!("/word/{id}.xml"), root, xml)));
         format!(r#"<pkg:package xmlns:pkg="http://schemas.microsoft.com/office/2006/xmlPackage">{xml}</pkg:package>"#)
             .into()
@@ -141,11 +151,16 @@ impl Doc {
         let resolved = docx2pdf_style::resolve(Document::read(&package).unwrap(), &self.options);
         let mut laid = Laid::default();
         let control = Control { max_pages: 5000, interrupted: &|| false };
-        let report = docx2pdf_layout::layout(&resolved, &package, &FONTS, &control, &mut |page| {
-            laid.read(&page.items, Affine::IDENTITY);
-            laid.pages.push(page);
-            ControlFlow::Continue(())
-        });
+        let own = self
+            .font
+            .as_deref()
+            .map(|font| FontLibrary::new(FontSources { data: vec![font.into()], ..FontSources::default() }));
+        let report =
+            docx2pdf_layout::layout(&resolved, &package, own.as_ref().unwrap_or(&FONTS), &control, &mut |page| {
+                laid.read(&page.items, Affine::IDENTITY);
+                laid.pages.push(page);
+                ControlFlow::Continue(())
+            });
         Laid { warnings: report.unwrap().warnings, ..laid }
     }
 }

@@ -30,7 +30,7 @@ impl StoryReader<'_> {
             "fldSimple" => return self.simple_field(node, revisions, content),
             "oMath" | "oMathPara" => return self.equation(node, revisions, content),
             "sdt" => return self.inline_control(node, revisions, content),
-            "smartTag" | "customXml" | "conflictDel" | "p" => return self.inlines(node, revisions, content),
+            "smartTag" | "customXml" | "p" => return self.inlines(node, revisions, content),
             "dir" | "bdo" => return self.directional(node, revisions, content),
             "bookmarkStart" => InlineKind::BookmarkStart { id: id(), name: node.attr("name").unwrap_or("").into() },
             "bookmarkEnd" => InlineKind::BookmarkEnd { id: id() },

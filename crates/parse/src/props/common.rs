@@ -296,7 +296,7 @@ impl Revision {
     pub(crate) fn read(node: Node<'_>) -> Option<Revision> {
         let kind = match node.name() {
             "ins" | "conflictIns" => RevisionKind::Inserted,
-            "del" => RevisionKind::Deleted,
+            "del" | "conflictDel" => RevisionKind::Deleted,
             "moveTo" => RevisionKind::MovedTo,
             "moveFrom" => RevisionKind::MovedFrom,
             _ => return None,

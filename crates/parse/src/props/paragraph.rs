@@ -242,7 +242,7 @@ properties! {
         mirror_indents: bool,
         right_to_left: bool,
         snap_to_grid: bool,
-        adjust_end_indent: bool,
+
         kinsoku: bool,
         word_wrap: bool,
         hanging_punctuation: bool,
@@ -289,7 +289,7 @@ impl ParagraphProps {
             "mirrorIndents" => &mut self.mirror_indents,
             "bidi" => &mut self.right_to_left,
             "snapToGrid" => &mut self.snap_to_grid,
-            "adjustRightInd" => &mut self.adjust_end_indent,
+
             "kinsoku" => &mut self.kinsoku,
             "wordWrap" => &mut self.word_wrap,
             "overflowPunct" => &mut self.hanging_punctuation,

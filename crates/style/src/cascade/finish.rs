@@ -23,7 +23,7 @@ pub(super) fn run(props: &RunProps, palette: Palette<'_>) -> RunFormat {
     let fonts = [&props.ascii_font, &props.high_ansi_font, &props.east_asian_font, &props.complex_font];
     let color = |color: &Option<ColorRef>| palette.color(color.as_ref()?);
     let weighted = |size: Option<Pt>, bold, italic| Weighted {
-        size: size.unwrap_or(DEFAULT_SIZE),
+        size: device_size(size.unwrap_or(DEFAULT_SIZE), palette),
         bold: is_on(bold),
         italic: is_on(italic),
     };
@@ -100,7 +100,7 @@ pub(super) fn paragraph(props: &ParagraphProps, style: Name, palette: Palette<'_
         mirror_indents: is_on(props.mirror_indents),
         right_to_left: is_on(props.right_to_left),
         snap_to_grid: is_not_off(props.snap_to_grid),
-        adjust_end_indent: is_not_off(props.adjust_end_indent),
+
         kinsoku: is_not_off(props.kinsoku),
         word_wrap: is_not_off(props.word_wrap),
         hanging_punctuation: is_not_off(props.hanging_punctuation),
@@ -116,6 +116,12 @@ pub(super) fn paragraph(props: &ParagraphProps, style: Name, palette: Palette<'_
         outline_level: props.outline_level.filter(|level| (0..9).contains(level)).map(|level| level as u8),
         revised: false,
     }
+}
+
+/// WordPerfect 6 cuts a font's height down to whole pixels of the printer.
+fn device_size(size: Pt, palette: Palette<'_>) -> Pt {
+    const PIXEL: Pt = Pt(72.0 / 600.0);
+    if palette.settings.compat.truncate_font_heights_like_wp6 { PIXEL * (size / PIXEL + 1e-6).floor() } else { size }
 }
 
 fn spacing(length: Option<Pt>, lines: Option<f64>, auto: Option<bool>) -> Spacing {

@@ -41,7 +41,7 @@ impl Regions {
     }
 }
 
-type CellKey = (Regions, [bool; 4], [usize; 2]);
+type CellKey = (Regions, [bool; 5], [usize; 2]);
 
 pub(crate) struct TableCascade<'a> {
     pub props: TableProps,
@@ -131,19 +131,32 @@ impl<'a> TableCascade<'a> {
 
     pub fn cell(&mut self, place: CellPlace, direct: &CellProps, exceptions: Option<&TableProps>) -> Arc<CellFormat> {
         let Sides { top, left, bottom, right } = place.outer;
-        let key = (self.regions(place), [top, left, bottom, right], [address(direct), exceptions.map_or(0, address)]);
+        let tops_columns = self.tops_columns(place.row);
+        let key = (
+            self.regions(place),
+            [top, left, bottom, right, tops_columns],
+            [address(direct), exceptions.map_or(0, address)],
+        );
         if let Some(known) = self.cells.get(&key) {
             return known.clone();
         }
-        let format = Arc::new(self.resolve_cell(key.0, place.outer, direct, exceptions));
+        let format = Arc::new(self.resolve_cell(key.0, place.outer, tops_columns, direct, exceptions));
         self.cells.insert(key, format.clone());
         format
+    }
+
+    /// Whether a row has the top border of conditional columns. Word 2002 puts it under a formatted first row.
+    fn tops_columns(&self, row: usize) -> bool {
+        let first = CellPlace { row: 0, column: 0, outer: Sides::default() };
+        let has_first_row = || self.formats(self.regions(first)).any(|(region, _)| *region == TableRegion::FirstRow);
+        row == usize::from(self.palette.settings.compat.use_word2002_table_style_rules && has_first_row())
     }
 
     fn resolve_cell(
         &self,
         regions: Regions,
         outer: Sides<bool>,
+        tops_columns: bool,
         direct: &CellProps,
         exceptions: Option<&TableProps>,
     ) -> CellFormat {
@@ -155,7 +168,7 @@ impl<'a> TableCascade<'a> {
         self.lay_borders(&mut edges, &table.borders, outer, false);
         for (region, formats) in self.formats(regions) {
             props.overlay(&formats.cell);
-            self.lay_borders(&mut edges, &formats.cell.borders, Self::outline_of(*region, outer), true);
+            self.lay_borders(&mut edges, &formats.cell.borders, Self::outline_of(*region, outer, tops_columns), true);
         }
         props.overlay(direct);
         self.lay_borders(&mut edges, &direct.borders, Sides::all(true), true);
@@ -177,12 +190,14 @@ impl<'a> TableCascade<'a> {
     }
 
     /// The sides on which a cell touches the outline of a region.
-    fn outline_of(region: TableRegion, outer: Sides<bool>) -> Sides<bool> {
+    fn outline_of(region: TableRegion, outer: Sides<bool>, tops_columns: bool) -> Sides<bool> {
         use TableRegion::*;
         match region {
             Whole => outer,
             OddRowBand | EvenRowBand | FirstRow | LastRow => Sides { top: true, bottom: true, ..outer },
-            OddColumnBand | EvenColumnBand | FirstColumn | LastColumn => Sides { left: true, right: true, ..outer },
+            OddColumnBand | EvenColumnBand | FirstColumn | LastColumn => {
+                Sides { left: true, right: true, top: tops_columns, ..outer }
+            }
             TopLeft | TopRight | BottomLeft | BottomRight => Sides::all(true),
         }
     }

@@ -1,0 +1,56 @@
+use crate::parts::*;
+use crate::support::*;
+
+const BOTH_SIDES: &str = r#"Square wrapText="bothSides""#;
+
+#[test]
+fn text_fills_both_sides_of_a_float_on_one_baseline() {
+    let laid =
+        doc(para("", &(float("paragraph", [40.0, 0.0, 100.0, 50.0], BOTH_SIDES) + &run("", "aaaa bbbb")))).lay_out();
+    assert_both([laid.at("b").x, laid.top("b")], [212.0, 72.0]);
+}
+
+#[test]
+fn top_and_bottom_wrapping_pushes_lines_below() {
+    assert_near(
+        doc(para("", &(float("paragraph", [40.0, 0.0, 20.0, 50.0], "TopAndBottom") + &run("", "a"))))
+            .lay_out()
+            .top("a"),
+        122.0,
+    );
+}
+
+#[test]
+fn a_float_displaces_lines_before_its_anchor() {
+    let laid =
+        doc(p("", "a") + &fillers(9) + &para("", &float("margin", [0.0, 0.0, 100.0, 20.0], BOTH_SIDES))).lay_out();
+    assert_near(laid.at("a").x, 172.0);
+}
+
+#[test]
+fn a_float_that_would_push_its_anchor_off_the_page_goes_with_it() {
+    let anchor = para("", &(float("margin", [0.0, 0.0, 100.0, 300.0], "TopAndBottom") + &run("", "b")));
+    let laid = doc(p("", "a") + &fillers(45) + &anchor).lay_out();
+    assert_eq!(laid.at("b").page, 1);
+    assert_both([laid.top("a"), laid.top("b")], [72.0, 372.0]);
+}
+
+#[test]
+fn a_drop_cap_is_a_frame_as_wide_as_its_letter() {
+    let frame = r#"<w:framePr w:dropCap="drop" w:wrap="around" w:vAnchor="text" w:hAnchor="text"/>"#;
+    let laid = doc(para(frame, &run(r#"<w:sz w:val="40"/>"#, "A")) + &lines("", &["b", "c", "d"])).lay_out();
+    assert_both([laid.at("c").x, laid.at("d").x], [72.0 + 2.0 * CHAR, 72.0]);
+}
+
+#[test]
+fn a_table_goes_below_a_float_that_a_later_row_would_meet() {
+    let rows = vec![text_row(&[(460.0, "a")]); 4];
+    let laid =
+        doc(para("", &float("paragraph", [0.0, 40.0, 400.0, 20.0], BOTH_SIDES)) + &table(FIXED, &rows)).lay_out();
+    assert_near(laid.top("a"), 132.0);
+}
+
+#[test]
+fn a_fixed_text_box_hides_the_lines_that_do_not_fit() {
+    assert_eq!(doc(para("", &text_box("", &fillers(12)))).lay_out().all("-").len(), (100.0 / LINE) as usize);
+}

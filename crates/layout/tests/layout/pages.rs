@@ -1,0 +1,105 @@
+use crate::parts::*;
+use crate::support::*;
+
+#[test]
+fn a_tall_header_pushes_the_body_and_a_footer_grows_upward() {
+    let laid = doc(p("", "a")).header("default", &fillers(5)).footer(&lines("", &["f", "g"])).lay_out();
+    assert_both([laid.top("a"), laid.top("f")], [36.0 + 5.0 * LINE, 756.0 - 2.0 * LINE]);
+}
+
+#[test]
+fn first_and_even_pages_have_their_own_headers_with_computed_fields() {
+    let header = |name| para("", &(run("", name) + &field("PAGE") + &run("", "/") + &field("NUMPAGES")));
+    let document =
+        doc(para("", PAGE_BREAK).repeat(2) + "<w:p/>").section("<w:titlePg/>").settings("<w:evenAndOddHeaders/>");
+    let laid = ["first", "even", "default"]
+        .into_iter()
+        .fold(document, |document, name| document.header(name, &header(name)))
+        .lay_out();
+    assert_eq!(laid.lines(), ["first1/3", "even2/3", "default3/3"]);
+}
+
+#[test]
+fn an_odd_page_section_gets_a_filler_unless_it_restarts_its_numbers() {
+    let page = |more| {
+        doc(p("", "a") + &section_end("") + &p("", "b"))
+            .section(r#"<w:type w:val="oddPage"/>"#)
+            .section(more)
+            .lay_out()
+            .at("b")
+            .page
+    };
+    assert_eq!([page(""), page(r#"<w:pgNumType w:start="1"/>"#)], [2, 1]);
+}
+
+#[test]
+fn columns_balance_only_before_a_continuous_break() {
+    let body = ["a", "b", "c", "d", "e"].map(|text| p("", text)).concat();
+    let balanced = doc(body.clone() + &section_end(TWO_COLUMNS) + &p("", "z")).section(CONTINUOUS).lay_out();
+    assert_both([balanced.at("d").x, balanced.top("z")], [324.0, 72.0 + 3.0 * LINE]);
+    assert_near(doc(body).section(TWO_COLUMNS).lay_out().at("e").x, 72.0);
+}
+
+#[test]
+fn mirrored_margins_keep_the_gutter_inside() {
+    let laid = doc(para("", &(run("", "a") + PAGE_BREAK + &run("", "b"))))
+        .section(r#"<w:pgMar w:gutter="400"/>"#)
+        .settings("<w:mirrorMargins/>")
+        .lay_out();
+    assert_both([laid.at("a").x, laid.at("b").x], [92.0, 72.0]);
+}
+
+#[test]
+fn a_section_can_be_centred_on_its_page() {
+    assert_near(doc(p("", "a")).section(r#"<w:vAlign w:val="center"/>"#).lay_out().top("a"), 396.0 - LINE / 2.0);
+}
+
+#[test]
+fn line_numbers_end_18_pt_before_the_text() {
+    let laid = doc(fillers(4)).section(r#"<w:lnNumType w:countBy="2"/>"#).lay_out();
+    assert_eq!(laid.text(), "----24");
+    assert_both([laid.at("4").x, laid.top("4")], [54.0 - CHAR, 72.0 + 3.0 * LINE]);
+}
+
+#[test]
+fn a_footnote_takes_its_room_and_its_separator_from_the_foot() {
+    let document = doc(para("", &footnote_reference(1)) + &fillers(PAGE_LINES - 3) + &p("", "z"));
+    let laid = document.part("footnotes", &footnote(1, &p("", "note"))).lay_out();
+    assert_near(laid.top("note"), 720.0 - LINE);
+    assert_near(laid.rects_of(0)[0].width(), 144.0);
+    assert_eq!([laid.at("note").page, laid.at("z").page], [0, 1]);
+}
+
+#[test]
+fn a_note_longer_than_a_page_goes_on_under_a_full_rule() {
+    let laid = doc(para("", &footnote_reference(1))).part("footnotes", &footnote(1, &fillers(150))).lay_out();
+    assert_eq!([laid.all("-").len(), laid.pages.len()], [150, 3]);
+    assert_near(laid.rects_of(0)[1].width(), 468.0);
+}
+
+#[test]
+fn footnotes_can_restart_on_each_page_and_come_from_tables() {
+    let in_table = table("", &[row("", &[cell(50.0, "", &para("", &footnote_reference(3)))])]);
+    let body = para("", &(footnote_reference(1) + &footnote_reference(2) + PAGE_BREAK)) + &in_table;
+    let notes = [1, 2, 3].map(|id| footnote(id, "<w:p><w:r><w:footnoteRef/></w:r></w:p>")).concat();
+    let laid = doc(body)
+        .part("footnotes", &notes)
+        .section(r#"<w:footnotePr><w:numRestart w:val="eachPage"/></w:footnotePr>"#)
+        .lay_out();
+    assert_eq!(laid.lines(), ["12", "1", "2", "1", "1"]);
+}
+
+#[test]
+fn footnotes_can_stand_in_columns_of_their_own() {
+    let notes = footnote(1, &p("", "a")) + &footnote(2, &p("", "b"));
+    let document = doc(para("", &(footnote_reference(1) + &footnote_reference(2)))).part("footnotes", &notes);
+    let laid = document.section(r#"<w15:footnoteColumns w:val="2"/>"#).lay_out();
+    assert_both([laid.at("b").x, laid.top("b")], [324.0, laid.top("a")]);
+}
+
+#[test]
+fn endnotes_follow_the_body_in_lower_roman() {
+    let note = r#"<w:endnote w:id="1"><w:p><w:r><w:endnoteRef/><w:t>n</w:t></w:r></w:p></w:endnote>"#;
+    let laid = doc(para("", r#"<w:r><w:endnoteReference w:id="1"/></w:r>"#)).part("endnotes", note).lay_out();
+    assert_near(laid.top("in"), 72.0 + 2.0 * LINE);
+}

@@ -1,0 +1,122 @@
+//! East Asian and complex scripts. East Asian text is MS Mincho at 10 pt: a line holds 46 characters.
+
+use crate::parts::*;
+use crate::support::*;
+
+pub fn japanese(props: &str, text: &str) -> String {
+    para(props, &run(JAPANESE, text))
+}
+
+fn overfull(last: &str) -> String {
+    "あ".repeat(46) + last
+}
+
+#[test]
+fn kinsoku_pushes_a_character_down_with_a_closing_mark() {
+    let second_line = |document: Doc| document.lay_out().lines()[1].clone();
+    assert_eq!(second_line(doc(japanese("", &overfull("。")))), "あ。");
+    assert_eq!(second_line(doc(japanese(r#"<w:kinsoku w:val="0"/>"#, &overfull("。")))), "。");
+    assert_eq!(second_line(doc(para("", &run(r#"<w:lang w:eastAsia="en-US"/>"#, &overfull("。"))))), "。");
+}
+
+#[test]
+fn small_kana_begin_a_line_unless_the_rules_are_strict_or_custom() {
+    let second_line = |settings| doc(japanese("", &overfull("っ"))).settings(settings).lay_out().lines()[1].clone();
+    assert_eq!(second_line(""), "っ");
+    assert_eq!(second_line("<w:strictFirstAndLastChars/>"), "あっ");
+    assert_eq!(second_line(r#"<w:noLineBreaksBefore w:lang="ja-JP" w:val="っ"/>"#), "あっ");
+}
+
+#[test]
+fn punctuation_hangs_beyond_a_justified_line() {
+    assert_near(doc(japanese(JUSTIFIED, &overfull("。い"))).lay_out().at("。").x, 540.0);
+}
+
+#[test]
+fn of_two_marks_side_by_side_one_halves() {
+    let laid =
+        doc(japanese("", "。」あ")).settings(r#"<w:characterSpacingControl w:val="compressPunctuation"/>"#).lay_out();
+    assert_near(laid.at("あ").x, 87.0);
+}
+
+#[test]
+fn a_gap_opens_between_east_asian_and_western_letters() {
+    let x = |props| doc(japanese(props, "あa")).lay_out().at("a").x;
+    assert_both([x(""), x(r#"<w:autoSpaceDE w:val="0"/>"#)], [84.5, 82.0]);
+}
+
+#[test]
+fn lines_take_whole_pitches_of_the_grid_and_characters_its_extra() {
+    let grid = r#"<w:docGrid w:type="linesAndChars" w:linePitch="360" w:charSpace="8192"/>"#;
+    let laid = doc(japanese("", "あい") + &p("", "a")).section(grid).lay_out();
+    assert_both([laid.at("い").x, laid.top("a")], [84.0, 90.0 + (18.0 - LINE) / 2.0]);
+}
+
+#[test]
+fn indents_count_in_characters_and_spacing_in_lines() {
+    let laid = doc(japanese(r#"<w:ind w:firstLineChars="200" w:firstLine="9"/><w:spacing w:afterLines="50"/>"#, "あ")
+        + &p("", "a"))
+    .lay_out();
+    assert_both([laid.at("あ").x, laid.top("a")], [92.0, 72.0 + 13.0 + 6.0]);
+}
+
+#[test]
+fn distributed_text_is_flush_with_both_margins() {
+    let laid = doc(japanese(r#"<w:jc w:val="distribute"/>"#, "あいう")).lay_out();
+    assert_both([laid.at("い").x, laid.at("う").x], [301.0, 530.0]);
+}
+
+#[test]
+fn ruby_is_as_wide_as_the_wider_of_base_and_guide() {
+    let (guide, base) = (run(r#"<w:sz w:val="10"/>"#, "かきくけ"), run("", "漢"));
+    let ruby = format!(
+        r#"<w:r><w:ruby><w:rubyPr><w:hpsRaise w:val="18"/></w:rubyPr><w:rt>{guide}</w:rt><w:rubyBase>{base}</w:rubyBase></w:ruby></w:r>"#
+    );
+    let laid = doc(para("", &(ruby + &run("", "あ")))).lay_out();
+    assert_both([laid.at("漢").x, laid.at("あ").x], [77.0, 92.0]);
+    assert_near(laid.at("漢").y - laid.at("か").y, 9.0);
+}
+
+#[test]
+fn fitted_text_and_two_lines_in_one_have_their_own_width() {
+    let x_after = |props| doc(para("", &(run(props, "あいうえ") + &run("", "お")))).lay_out().at("お").x;
+    assert_both(
+        [x_after(r#"<w:fitText w:val="2000"/>"#), x_after(r#"<w:eastAsianLayout w:combine="1"/>"#)],
+        [172.0, 82.0],
+    );
+}
+
+#[test]
+fn an_emphasis_mark_grows_the_line() {
+    assert!(doc(para("", &run(r#"<w:em w:val="dot"/>"#, "あ")) + &p("", "a")).lay_out().top("a") > 72.0 + 14.0);
+}
+
+#[test]
+fn vertical_text_runs_down_from_the_right_with_upright_ideographs() {
+    let laid = doc(japanese("", "あいa") + &japanese("", "う")).section(r#"<w:textDirection w:val="tbRl"/>"#).lay_out();
+    assert_eq!([laid.at("あ").is_turned, laid.at("a").is_turned], [false, true]);
+    assert_near(laid.at("い").y - laid.at("あ").y, 10.0);
+    assert!(laid.at("あ").x > 525.0 && laid.at("う").x < laid.at("あ").x - 12.0);
+}
+
+#[test]
+fn a_bidi_paragraph_begins_at_the_right_and_keeps_numbers_in_order() {
+    let laid = doc(para(r#"<w:bidi/><w:ind w:left="200"/>"#, &run("<w:rtl/>", "אב 12"))).lay_out();
+    let x = ["1", "2", "ב", "א"].map(|text| laid.at(text).x);
+    assert!(x.is_sorted() && (520.0..530.0).contains(&x[3]), "{x:?}");
+}
+
+#[test]
+fn a_bidi_table_begins_at_the_right() {
+    let laid = doc(table("<w:bidiVisual/>", &[text_row(&[(50.0, "a"), (50.0, "b")])])).lay_out();
+    assert_both([laid.at("a").x, laid.at("b").x], [490.0, 440.0]);
+}
+
+#[test]
+fn thai_breaks_between_words() {
+    let lines = doc(para("", &run("<w:cs/>", &"ภาษาไทย".repeat(30)))).lay_out().lines();
+    assert!(
+        lines.len() > 1 && lines.iter().all(|line| line.starts_with("ภาษา") || line.starts_with("ไทย")),
+        "{lines:?}"
+    );
+}

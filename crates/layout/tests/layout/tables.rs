@@ -1,0 +1,121 @@
+use crate::parts::*;
+use crate::support::*;
+
+const MARGINS: &str = r#"<w:tblCellMar><w:left w:w="200"/><w:right w:w="200"/></w:tblCellMar>"#;
+
+fn lay_out(props: &str, rows: &[String]) -> Laid {
+    doc(table(props, rows) + &p("", "end")).lay_out()
+}
+
+#[test]
+fn a_legacy_indent_places_the_text_and_a_modern_one_the_edge() {
+    let x = |indent: &str, mode| {
+        doc(table(&format!("{MARGINS}{indent}"), &[text_row(&[(100.0, "a")])])).mode(mode).lay_out().at("a").x
+    };
+    let indent = r#"<w:tblInd w:w="0"/>"#;
+    assert_both([x(indent, 14), x(indent, 15)], [72.0, 82.0]);
+    assert_near(x("", 14), 82.0);
+}
+
+#[test]
+fn autofit_columns_take_their_content_and_never_less_than_a_word() {
+    assert_near(lay_out("", &[text_row(&[(0.0, "aa aa"), (0.0, "b")])]).at("b").x, 72.0 + 5.0 * CHAR);
+    assert_near(lay_out("", &[text_row(&[(10.0, "aaaa"), (0.0, "b")])]).at("b").x, 72.0 + 4.0 * CHAR);
+    assert_near(lay_out(FIXED, &[text_row(&[(10.0, "aaaa"), (50.0, "b")])]).at("b").x, 82.0);
+}
+
+#[test]
+fn a_percentage_table_shares_its_width_by_preference() {
+    let laid = lay_out(r#"<w:tblW w:w="2500" w:type="pct"/>"#, &[text_row(&[(20.0, "a"), (40.0, "b")])]);
+    assert_near(laid.at("b").x, 72.0 + 78.0);
+}
+
+#[test]
+fn horizontal_borders_take_room() {
+    let borders =
+        format!("<w:tblBorders>{}{}</w:tblBorders>", border("top", 2.0, "auto"), border("insideH", 3.0, "auto"));
+    let laid = lay_out(&borders, &[text_row(&[(50.0, "a")]), text_row(&[(50.0, "b")])]);
+    assert_both([laid.top("a"), laid.top("b")], [74.0, 77.0 + LINE]);
+}
+
+#[test]
+fn a_merged_cell_grows_its_last_row() {
+    let laid = lay_out(
+        "",
+        &[
+            row(
+                "",
+                &[
+                    cell(50.0, r#"<w:vMerge w:val="restart"/>"#, &lines("", &["1", "2", "3", "4"])),
+                    cell(50.0, "", &p("", "a")),
+                ],
+            ),
+            row("", &[cell(50.0, "<w:vMerge/>", "<w:p/>"), cell(50.0, "", &p("", "b"))]),
+        ],
+    );
+    assert_both([laid.top("b"), laid.top("end")], [72.0 + LINE, 72.0 + 4.0 * LINE]);
+}
+
+#[test]
+fn a_row_splits_under_its_repeated_header_unless_it_must_not() {
+    let lay_out = |props| {
+        let rows = [
+            row("<w:tblHeader/>", &[cell(50.0, "", &p("", "H"))]),
+            row(props, &[cell(50.0, "", &lines("", &["a", "b", "c", "d"]))]),
+        ];
+        doc(fillers(PAGE_LINES - 3) + &table("", &rows)).lay_out()
+    };
+    let (split, whole) = (lay_out(""), lay_out("<w:cantSplit/>"));
+    assert_eq!([split.at("b").page, split.at("c").page, split.all("H").len()], [0, 1, 2]);
+    assert_near(split.top("c"), 72.0 + LINE);
+    assert_eq!([whole.at("H").page, whole.all("H").len()], [1, 1]);
+}
+
+#[test]
+fn the_space_after_must_fit_in_a_cell() {
+    let rows = [row("", &[cell(50.0, "", &p(&spacing(r#"w:after="200""#), "a"))])];
+    assert_eq!(doc(fillers(PAGE_LINES - 1) + &table("", &rows)).lay_out().at("a").page, 1);
+}
+
+#[test]
+fn contextual_spacing_looks_into_the_next_cell() {
+    let props = format!("<w:contextualSpacing/>{}", spacing(r#"w:after="400""#));
+    assert_near(
+        lay_out("", &[row("", &[cell(50.0, "", &p(&props, "a")), cell(50.0, "", &p(&props, "b"))])]).top("end"),
+        72.0 + LINE,
+    );
+}
+
+#[test]
+fn conditional_formats_follow_the_look() {
+    let style = r#"<w:style w:type="table" w:styleId="T"><w:tblPr><w:tblStyleRowBandSize w:val="1"/></w:tblPr>
+        <w:tblStylePr w:type="firstRow"><w:rPr><w:b/></w:rPr></w:tblStylePr>
+        <w:tblStylePr w:type="band1Horz"><w:tcPr><w:shd w:fill="00FF00"/></w:tcPr></w:tblStylePr></w:style>"#;
+    let rows = ["a", "b", "c"].map(|text| text_row(&[(50.0, text)]));
+    let laid = doc(table(r#"<w:tblStyle w:val="T"/>"#, &rows)).styles(style).lay_out();
+    assert_eq!([laid.at("a").bold, laid.at("b").bold], [true, false]);
+    assert_eq!(laid.rects_of(0x00FF00).len(), 1);
+    assert_near(laid.rects_of(0x00FF00)[0].y0, 72.0 + LINE);
+}
+
+#[test]
+fn rotated_text_does_not_grow_its_row() {
+    let laid = lay_out(
+        "",
+        &[row(
+            r#"<w:trHeight w:val="1000"/>"#,
+            &[cell(50.0, r#"<w:textDirection w:val="btLr"/>"#, &p("", "aaaaaa bbbbbb"))],
+        )],
+    );
+    assert!(laid.at("a").is_turned);
+    assert_both([laid.at("b").x, laid.top("end")], [72.0 + LINE + ASCENT, 122.0]);
+}
+
+#[test]
+fn spaced_cells_lie_twice_the_spacing_apart() {
+    let laid = lay_out(
+        &format!(r#"{FIXED}<w:tblCellSpacing w:w="60"/>"#),
+        &[text_row(&[(50.0, "a")]), text_row(&[(50.0, "b")])],
+    );
+    assert_both([laid.top("a"), laid.top("b")], [78.0, 84.0 + LINE]);
+}
