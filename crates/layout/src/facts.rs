@@ -2,7 +2,7 @@
 
 use std::ops::RangeInclusive;
 
-use docx2pdf_style::fields::{PageFacts, StyledText};
+use docx2pdf_style::fields::{PageFacts, References, StyledText};
 use docx2pdf_style::{Id, Resolved, number_format};
 use rustc_hash::FxHashMap;
 
@@ -80,6 +80,10 @@ impl PageFacts for Facts<'_> {
             Some(format!("{number}{separator}"))
         });
         prefix.unwrap_or_default()
+    }
+
+    fn references(&self) -> &References {
+        &self.document.references
     }
 
     fn section(&self) -> usize {

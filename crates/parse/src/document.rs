@@ -10,6 +10,7 @@ use crate::body::{Block, NoteKind, StoryReader};
 use crate::font_table::{self, FontEntry};
 use crate::numbering::Numbering;
 use crate::package::{Package, Relationships};
+use crate::properties::Properties;
 use crate::props::{Name, SectionProps, integer};
 use crate::settings::Settings;
 use crate::styles::Styles;
@@ -30,6 +31,7 @@ pub struct Document {
     pub theme: Theme,
     pub fonts: Vec<FontEntry>,
     pub metadata: Metadata,
+    pub properties: Properties,
     pub warnings: Vec<Warning>,
 }
 
@@ -78,6 +80,7 @@ impl Document {
             settings: Settings::read(settings, &mut parts.warnings),
             theme: parts.of_kind("theme")?.map(|(_, tree)| Theme::new(tree, color_mapping)).unwrap_or_default(),
             fonts: parts.of_kind("fontTable")?.map(fonts).unwrap_or_default(),
+            properties: Properties::read(package, settings),
             metadata: read_metadata(package).unwrap_or_default(),
             warnings: parts.warnings,
             last_section: sections,

@@ -77,10 +77,14 @@ pub enum Kind {
     Matrix(Grid, Vec<Vec<Row>>),
     /// Rows that are aligned at their ampersands.
     Array(Grid, Vec<Row>),
-    /// The rest are those of the EQ field alone.
+    /// The rest come from fields alone.
     Raised(Pt, Row),
     Overstruck(MathAlign, Vec<Row>),
     Space(Pt),
+    Rule {
+        width: Pt,
+        height: Pt,
+    },
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

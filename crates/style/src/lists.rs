@@ -69,7 +69,7 @@ impl<'a> Lists<'a> {
     }
 
     /// Counts one more paragraph of a level, and gives its label.
-    pub fn advance(&mut self, &ListLevel { list, index, ref level }: &ListLevel) -> String {
+    pub fn advance(&mut self, &ListLevel { list, index, ref level }: &ListLevel, language: Option<&str>) -> String {
         let definition = self.definition_of(list).unwrap_or(0);
         let mut counters = self.counters.get(&definition).copied().unwrap_or_default();
         if self.own_start(list, index).is_some() && self.started.insert((list, index)) {
@@ -85,10 +85,10 @@ impl<'a> Lists<'a> {
             };
         }
         self.counters.insert(definition, counters);
-        self.label(list, level, &counters)
+        self.label(list, level, &counters, language)
     }
 
-    fn label(&self, list: i32, level: &Level, counters: &[Option<i32>; LEVELS]) -> String {
+    fn label(&self, list: i32, level: &Level, counters: &[Option<i32>; LEVELS], language: Option<&str>) -> String {
         let mut label = String::new();
         let mut characters = level.text.chars().peekable();
         while let Some(character) = characters.next() {
@@ -99,7 +99,8 @@ impl<'a> Lists<'a> {
             let index = digit as usize - '1' as usize;
             let format = self.level(list, index).map_or("decimal", |level| &level.format);
             let format = if level.legal && format != "decimalZero" { "decimal" } else { format };
-            label += &number_format::format(counters[index].unwrap_or_else(|| self.start(list, index)), format);
+            label +=
+                &number_format::format_in(counters[index].unwrap_or_else(|| self.start(list, index)), format, language);
         }
         label
     }

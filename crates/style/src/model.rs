@@ -13,7 +13,7 @@ use docx2pdf_parse::settings::Settings;
 use docx2pdf_parse::theme::Theme;
 use docx2pdf_scene::{DocumentInfo, LinkTarget, NodeId, Pt, Warning};
 
-use crate::fields::{Dependencies, Field, StyledText};
+use crate::fields::{Dependencies, Field, References, StyledText};
 use crate::format::*;
 
 #[derive(Debug)]
@@ -36,6 +36,7 @@ pub struct Resolved {
     /// What the fields of the body, and those of headers and footers, need to know about pages.
     pub body_dependencies: Dependencies,
     pub margin_dependencies: Dependencies,
+    pub references: References,
     pub settings: Settings,
     pub theme: Theme,
     pub fonts: Vec<FontEntry>,

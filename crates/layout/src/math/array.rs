@@ -73,8 +73,9 @@ impl Setter<'_, '_> {
 
     fn stack(&self, grid: &Grid, rows: Vec<Frame>, style: Style) -> Frame {
         let pitch = measure(grid.row_pitch, self.em(ROW_PITCH, style));
+        // In the EQ field the distance is that between the rows' boxes.
         let gap =
-            if self.equation.is_field { Pt::ZERO } else { self.em(self.constants.stack_display_style_gap_min, style) };
+            if self.equation.is_field { pitch } else { self.em(self.constants.stack_display_style_gap_min, style) };
         let is_exact = matches!(grid.row_pitch, Some(Distance::Exact(_))) && !self.equation.is_field;
         let mut frame = Frame::blank(rows.iter().map(|row| row.width).fold(Pt::ZERO, Pt::max));
         let (mut drop, mut descent, is_single) = (Pt::ZERO, None, rows.len() == 1);

@@ -146,7 +146,7 @@ impl Setter<'_, '_> {
             if self.equation.is_field { Pt::ZERO } else { self.size * f64::from(self.constants.math_leading) };
         let extent = self.line.union(Extent { ascent: frame.ascent + leading, descent: frame.descent });
         let items = vec![Item::Tagged(Tag::Node(self.equation.node), frame.items)];
-        InlineBox { width: frame.width.max(Pt::ZERO), extent, items: Arc::new(items) }
+        InlineBox { width: frame.width, extent, items: Arc::new(items) }
     }
 }
 

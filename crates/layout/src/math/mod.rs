@@ -122,6 +122,11 @@ impl<'a> Setter<'_, 'a> {
             Kind::Raised(rise, base) => self.row(base, style).raised(*rise),
             Kind::Overstruck(align, rows) => self.overstruck(*align, rows, style),
             Kind::Space(width) => Frame::blank(*width),
+            Kind::Rule { width, height } => {
+                let mut frame = Frame::blank(*width);
+                frame.rule(Pt::ZERO, Pt::ZERO, *height, style.color);
+                frame
+            }
         }
     }
 }
@@ -129,7 +134,7 @@ impl<'a> Setter<'_, 'a> {
 /// The rows inside a structure.
 fn arguments(kind: &Kind) -> impl Iterator<Item = &Row> {
     let rows: Vec<&Row> = match kind {
-        Kind::Text(..) | Kind::AlignmentPoint | Kind::Break(_) | Kind::Space(_) => Vec::new(),
+        Kind::Text(..) | Kind::AlignmentPoint | Kind::Break(_) | Kind::Space(_) | Kind::Rule { .. } => Vec::new(),
         Kind::Fraction(_, first, second)
         | Kind::Limit { base: first, limit: second, .. }
         | Kind::Function { name: first, argument: second } => vec![first, second],

@@ -5,6 +5,10 @@ pub struct Field {
     pub parts: Vec<Part>,
     /// The result that the document holds, as plain text.
     pub saved: String,
+    /// The saved result stands, and is not computed again.
+    pub is_settled: bool,
+    /// The paragraph that it lies in.
+    pub place: crate::Id,
 }
 
 #[derive(Clone, Debug)]
@@ -20,11 +24,21 @@ impl Field {
 
     /// The code with each nested field replaced by what `result` gives for it.
     pub fn code_with(&self, mut result: impl FnMut(&Field) -> String) -> Code {
-        let text = self.parts.iter().map(|part| match part {
-            Part::Text(text) => text.clone(),
-            Part::Field(field) => result(field),
-        });
-        Code::parse(&text.collect::<String>())
+        let mut text = String::new();
+        for part in &self.parts {
+            match part {
+                Part::Text(own) => text += own,
+                Part::Field(field) => {
+                    // A result is one word, whatever it holds.
+                    let result = result(field).replace('\\', "\\\\").replace('"', "\\\"");
+                    let is_quoted = (text.matches('"').count() - text.matches("\\\"").count()) % 2 == 1;
+                    let is_word = !result.is_empty() && !result.contains([' ', '\\']);
+                    let is_bare = is_quoted || is_word || text.trim_start().starts_with('=') || text.trim().is_empty();
+                    text += &if is_bare { result } else { format!("\"{result}\"") };
+                }
+            }
+        }
+        Code::parse(&text)
     }
 
     pub fn saved_code(&self) -> Code {
@@ -36,6 +50,8 @@ impl Field {
 pub struct Code {
     /// In capitals.
     pub name: String,
+    /// Everything after the name, as it is written.
+    pub tail: String,
     pub arguments: Vec<String>,
     /// Each switch's letter, in lower case, and the word after it.
     pub switches: Vec<(char, Option<String>)>,
@@ -45,9 +61,9 @@ impl Code {
     pub fn parse(text: &str) -> Code {
         let mut code = Code::default();
         let mut rest = text.trim_start();
-        let name_end = rest.find(|c: char| !c.is_alphanumeric()).unwrap_or(rest.len());
+        let name_end = rest.find(|c: char| !c.is_alphanumeric() && c != '_').unwrap_or(rest.len());
         let (name, after) = rest.split_at(if rest.starts_with('=') { 1 } else { name_end });
-        (code.name, rest) = (name.to_uppercase(), after.trim_start());
+        (code.name, code.tail, rest) = (name.to_uppercase(), after.to_owned(), after.trim_start());
         while !rest.is_empty() {
             let mut characters = rest.chars();
             if let (Some('\\'), Some(letter)) = (characters.next(), characters.next()) {
@@ -63,6 +79,17 @@ impl Code {
             rest = after.trim_start();
         }
         code
+    }
+
+    /// Whether `Options::update_fields` replaces the field's saved result.
+    pub(crate) fn is_updated(&self) -> bool {
+        matches!(self.name.as_str(), "PAGEREF" | "REF" | "NOTEREF" | "SEQ" | "STYLEREF" | "DATE" | "TIME")
+    }
+
+    /// Whether the result needs the pages, or bookmarks that may come later.
+    pub(crate) fn waits_for_layout(&self) -> bool {
+        let names = ["PAGE", "NUMPAGES", "SECTION", "SECTIONPAGES", "PAGEREF", "STYLEREF", "REF", "NOTEREF"];
+        names.into_iter().chain(["IF", "=", "COMPARE", "QUOTE"]).any(|name| name == self.name)
     }
 
     pub fn argument(&self, index: usize) -> Option<&str> {

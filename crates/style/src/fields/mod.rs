@@ -1,11 +1,23 @@
 //! Fields. Most show their saved result; those that depend on the pages are kept as code for layout to evaluate.
 
+pub(crate) mod barcode;
 mod code;
+mod counters;
+mod date;
+pub(crate) mod equation;
 mod evaluate;
+mod formula;
+mod references;
+pub(crate) mod switches;
 
 use docx2pdf_parse::props::Name;
 
 pub use code::{Code, Field, Part};
+pub(crate) use counters::Counters;
+pub(crate) use date::DateTime;
+pub(crate) use evaluate::cited_label;
+pub use references::References;
+pub(crate) use references::{Bookmark, WHOLE_LABEL};
 
 use crate::Id;
 
@@ -15,6 +27,7 @@ pub trait PageFacts {
     fn page(&self) -> (i32, &str);
     /// The chapter's number and its separator, where the section puts them before the page number.
     fn chapter_prefix(&self) -> String;
+    fn references(&self) -> &References;
     fn section(&self) -> usize;
     fn total_pages(&self) -> usize;
     fn section_pages(&self) -> usize;
@@ -58,7 +71,7 @@ impl Dependencies {
 }
 
 /// A bare digit names a built-in heading.
-fn style_name(argument: &str) -> String {
+pub(crate) fn style_name(argument: &str) -> String {
     match argument.as_bytes() {
         [b'1'..=b'9'] => format!("heading {argument}"),
         _ => argument.to_lowercase(),

@@ -101,13 +101,14 @@ impl Resolver<'_> {
         let id = self.next_id();
         let (node, label_node) = self.paragraph_nodes(style, lists, context);
         let label = style.list.as_ref().filter(|_| is_counted).map(|(list, format)| Label {
-            text: self.lists.advance(list),
+            text: self.lists.advance(list, format.language.as_deref()),
             picture: self.lists.picture(&list.level),
             format: format.clone(),
             justification: list.level.justification,
             suffix: list.level.suffix,
             node: label_node,
         });
+        self.memory.begin_paragraph(id, style.format.outline_level);
         let mut builder = RunsBuilder::new(node);
         for piece in pieces {
             self.inlines(piece.content, &piece.style.base, &mut builder, context);
@@ -121,6 +122,7 @@ impl Resolver<'_> {
             runs: builder.runs,
             ends_section: false,
         };
+        self.memory.end_paragraph(&paragraph);
         self.index(&mut paragraph, context);
         paragraph
     }

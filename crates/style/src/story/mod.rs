@@ -1,8 +1,11 @@
 //! Walks the document once, in reading order, and builds its resolved form.
 
 mod blocks;
+mod contents;
 mod equation;
+mod field_results;
 mod field_state;
+mod formats;
 mod markup;
 mod notes;
 mod runs;
@@ -18,6 +21,7 @@ use docx2pdf_parse::props::{Name, RunProps};
 use docx2pdf_parse::{Document, NoteRole};
 use docx2pdf_scene::{DocumentInfo, NodeId, Warning};
 
+use self::field_results::FieldMemory;
 use self::field_state::OpenField;
 use self::markup::Review;
 use self::notes::Notes;
@@ -27,7 +31,7 @@ use crate::lists::Lists;
 use crate::{Id, Options, Resolved, RunFormat};
 
 pub fn resolve(document: Document, options: &Options) -> Resolved {
-    let Document { body, last_section, margin_stories, notes, comments, settings, theme, fonts, .. } = document;
+    let Document { mut body, last_section, margin_stories, notes, comments, settings, theme, fonts, .. } = document;
     let sheet = Sheet::new(&document.styles, &settings, Edition::of(&body));
     let mut resolver = Resolver {
         options: *options,
@@ -36,6 +40,7 @@ pub fn resolve(document: Document, options: &Options) -> Resolved {
         notes: Notes::new(notes),
         review: Review::new(comments),
         fields: Vec::new(),
+        memory: FieldMemory::new(document.properties, settings.decimal_symbol),
         info: DocumentInfo { metadata: document.metadata, ..DocumentInfo::default() },
         warnings: document.warnings,
         styled_texts: Vec::new(),
@@ -47,7 +52,10 @@ pub fn resolve(document: Document, options: &Options) -> Resolved {
     let normal_paragraph = resolver.cascade.paragraph(&Arc::default(), None, &resolver.lists).format.clone();
     resolver.info.metadata.language =
         normal_text.language.as_deref().map(str::to_owned).or(resolver.info.metadata.language.take());
+    resolver.rebuild_contents(&mut body);
     let sections = resolver.sections(body, last_section, margin_stories);
+    resolver.warnings.extend(formats::unknown_number_formats(&document.numbering, &sections, &settings));
+    let references = std::mem::take(&mut resolver.memory.references);
     let footnote_separators = resolver.footnote_separators();
     let endnote_continuation = resolver.separator(NoteKind::Endnote, NoteRole::ContinuationSeparator);
     let line_number_format = resolver.plain_format(sheet.id_of("line number").cloned());
@@ -64,6 +72,7 @@ pub fn resolve(document: Document, options: &Options) -> Resolved {
         styled_texts,
         body_dependencies,
         margin_dependencies,
+        references,
         settings,
         theme,
         fonts,
@@ -80,6 +89,7 @@ struct Resolver<'a> {
     review: Review,
     /// The fields that have begun and not ended in the current story, outermost first.
     fields: Vec<OpenField>,
+    memory: FieldMemory,
     info: DocumentInfo,
     warnings: Vec<Warning>,
     styled_texts: Vec<StyledText>,

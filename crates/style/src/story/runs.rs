@@ -80,8 +80,11 @@ impl Resolver<'_> {
                     builder.targets.push(link_target(url.as_deref(), bookmark.as_deref()));
                 }
                 InlineKind::LinkEnd => drop(builder.targets.pop()),
-                InlineKind::BookmarkStart { name, .. } => builder.push(Content::Bookmark(name), &format),
-                InlineKind::BookmarkEnd { .. } => {}
+                InlineKind::BookmarkStart { id, name } => {
+                    self.memory.begin_bookmark(id, &name, builder);
+                    builder.push(Content::Bookmark(name), &format);
+                }
+                InlineKind::BookmarkEnd { id } => self.memory.end_bookmark(id, builder),
                 InlineKind::CommentStart(id) => self.open_comment(id),
                 InlineKind::CommentEnd(id) => self.close_comment(id),
                 InlineKind::CommentReference(id) => self.comment_reference(id, &format, builder, context),

@@ -1,0 +1,193 @@
+//! The general switch `\*` and the numeric picture `\#`.
+
+use super::Code;
+use super::date::DateTime;
+use crate::number_format;
+
+/// Applies a field's format switches to its result.
+pub(crate) fn apply(mut text: String, code: &Code, decimal: char) -> String {
+    if let Some((picture, date)) = code.values('@').next().and_then(|it| Some((it, DateTime::parse(&text)?))) {
+        text = date.write(picture, code);
+    }
+    apply_to_text(text, code, decimal)
+}
+
+/// All but the date picture.
+pub(crate) fn apply_to_text(mut text: String, code: &Code, decimal: char) -> String {
+    if let Some((picture, number)) = code.values('#').next().and_then(|it| Some((it, read_number(&text, decimal)?))) {
+        text = numeric(number, picture, decimal);
+    }
+    code.values('*').fold(text, |text, name| general(text, name, decimal))
+}
+
+/// A number as it is printed: with grouping, a currency sign, or brackets for a minus.
+pub(crate) fn read_number(text: &str, decimal: char) -> Option<f64> {
+    let text = text.trim();
+    let (sign, text) = text.strip_prefix('(').and_then(|it| it.strip_suffix(')')).map_or((1.0, text), |it| (-1.0, it));
+    let is_decoration = |it: char| it != decimal && matches!(it, ',' | '.' | ' ' | '\u{A0}' | '$' | '€' | '£' | '¥');
+    let digits: String =
+        text.chars().filter(|&it| !is_decoration(it)).map(|it| if it == decimal { '.' } else { it }).collect();
+    digits.parse::<f64>().ok().filter(|number| number.is_finite()).map(|number| sign * number)
+}
+
+/// The number format that a `\*` switch names. The case of its first letter chooses that of letters and numerals.
+pub(crate) fn number_format_of(name: &str) -> Option<&'static str> {
+    let by_case = |upper, lower| if name.starts_with(char::is_uppercase) { upper } else { lower };
+    Some(match name.to_ascii_lowercase().as_str() {
+        "arabic" => "decimal",
+        "arabicdash" => "numberInDash",
+        "roman" => by_case("upperRoman", "lowerRoman"),
+        "alphabetic" => by_case("upperLetter", "lowerLetter"),
+        "ordinal" => "ordinal",
+        "cardtext" => "cardinalText",
+        "ordtext" => "ordinalText",
+        "dollartext" => "dollarText",
+        "hex" => "hex",
+        "aiueo" => "aiueoFullWidth",
+        "iroha" => "irohaFullWidth",
+        "arabicabjad" => "arabicAbjad",
+        "arabicalpha" => "arabicAlpha",
+        "bahttext" => "bahtText",
+        "chinesenum1" => "taiwaneseCounting",
+        "chinesenum2" => "ideographLegalTraditional",
+        "chinesenum3" => "chineseCountingThousand",
+        "chosung" => "chosung",
+        "ganada" => "ganada",
+        "circlenum" => "decimalEnclosedCircle",
+        "dbnum1" | "kanjinum1" => "ideographDigital",
+        "dbnum2" | "kanjinum2" => "japaneseCounting",
+        "dbnum3" | "kanjinum3" => "japaneseLegal",
+        "dbnum4" => "japaneseDigitalTenThousand",
+        "gb1" => "decimalEnclosedFullstop",
+        "gb2" => "decimalEnclosedParen",
+        "gb3" => "decimalEnclosedCircleChinese",
+        "gb4" => "ideographEnclosedCircle",
+        "hebrew1" => "hebrew1",
+        "hebrew2" => "hebrew2",
+        "hindiarabic" => "hindiNumbers",
+        "hindicardtext" => "hindiCounting",
+        "hindiletter1" => "hindiVowels",
+        "hindiletter2" => "hindiConsonants",
+        "thaiarabic" => "thaiNumbers",
+        "thaicardtext" => "thaiCounting",
+        "thailetter" => "thaiLetters",
+        "vietcardtext" => "vietnameseCounting",
+        "zodiac1" => "ideographTraditional",
+        "zodiac2" => "ideographZodiac",
+        "zodiac3" => "ideographZodiacTraditional",
+        _ => return None,
+    })
+}
+
+fn general(text: String, name: &str, decimal: char) -> String {
+    if let Some((format, number)) = number_format_of(name).and_then(|it| Some((it, read_number(&text, decimal)?))) {
+        return match format {
+            "dollarText" => {
+                let cents = (number.abs() * 100.0).round();
+                let words = number_format::format((cents / 100.0) as i32, "cardinalText").to_lowercase();
+                format!("{words} and {:02}/100", cents % 100.0)
+            }
+            "cardinalText" | "ordinalText" => number_format::format(number.round() as i32, format).to_lowercase(),
+            _ => number_format::format(number.round() as i32, format),
+        };
+    }
+    let shifted = |from: std::ops::RangeInclusive<char>, by: i32| {
+        let shift = |it: char| char::from_u32(u32::from(it).saturating_add_signed(by)).filter(|_| from.contains(&it));
+        text.chars().map(|it| shift(it).unwrap_or(it)).collect()
+    };
+    match name.to_ascii_lowercase().as_str() {
+        "upper" => text.to_uppercase(),
+        "lower" => text.to_lowercase(),
+        "caps" => text.split_inclusive([' ', '-']).map(first_capital).collect(),
+        "firstcap" => first_capital(&text),
+        "dbchar" => shifted('!'..='~', 0xFEE0),
+        "sbchar" => shifted('！'..='～', -0xFEE0),
+        _ => text,
+    }
+}
+
+fn first_capital(text: &str) -> String {
+    let mut characters = text.chars();
+    characters.next().into_iter().flat_map(char::to_uppercase).chain(characters).collect()
+}
+
+#[derive(Clone, Copy, PartialEq)]
+enum Place {
+    /// `0`, `#` or `x`.
+    Digit(char),
+    Point,
+    Group(char),
+    /// `+` or `-`.
+    Sign(char),
+    Literal(char),
+}
+
+/// The sections for positive numbers, negative ones and zero.
+fn sections(picture: &str, decimal: char) -> Vec<Vec<Place>> {
+    let (mut sections, mut current, mut is_quoted) = (Vec::new(), Vec::new(), false);
+    for character in picture.chars() {
+        match character {
+            '\'' => is_quoted = !is_quoted,
+            _ if is_quoted => current.push(Place::Literal(character)),
+            ';' => sections.push(std::mem::take(&mut current)),
+            '0' | '#' | 'x' => current.push(Place::Digit(character)),
+            '+' | '-' => current.push(Place::Sign(character)),
+            _ if character == decimal => current.push(Place::Point),
+            ',' | '.' => current.push(Place::Group(character)),
+            _ => current.push(Place::Literal(character)),
+        }
+    }
+    sections.push(current);
+    sections
+}
+
+fn numeric(number: f64, picture: &str, decimal: char) -> String {
+    let sections = sections(picture, decimal);
+    let index = if number == 0.0 { 2 } else { usize::from(number < 0.0) };
+    let places = sections.get(index).unwrap_or(&sections[0]);
+    let (whole, fraction) = places.split_at(places.iter().position(|&it| it == Place::Point).unwrap_or(places.len()));
+    let count = fraction.iter().filter(|it| matches!(it, Place::Digit(_))).count().min(15);
+    let scale = 10f64.powi(count as i32);
+    let digits = format!("{:.count$}", (number.abs() * scale).round() / scale);
+    let (before, after) = digits.split_once('.').unwrap_or((&digits, ""));
+    let other = |place: Place| match place {
+        Place::Sign(_) if number < 0.0 => '-',
+        Place::Sign('+') if number > 0.0 => '+',
+        Place::Point => decimal,
+        Place::Literal(character) | Place::Group(character) => character,
+        Place::Digit('0') => '0',
+        Place::Sign(_) | Place::Digit(_) => ' ',
+    };
+    let needs_minus = number < 0.0 && sections.len() == 1 && !places.iter().any(|it| matches!(it, Place::Sign(_)));
+    let mut text = String::from(if needs_minus { "-" } else { "" });
+    text.extend(whole_part(whole, before.trim_start_matches('0'), other).into_iter().rev());
+    let mut after = after.trim_end_matches('0').chars();
+    let mut digit = |place| if matches!(place, Place::Digit(_)) { after.next() } else { None };
+    text.extend(fraction.iter().map(|&place| digit(place).unwrap_or_else(|| other(place))));
+    text
+}
+
+/// From the right. The leftmost place takes all the digits that are left, unless it is an `x`.
+fn whole_part(places: &[Place], digits: &str, other: impl Fn(Place) -> char) -> Vec<char> {
+    let group = places.iter().find_map(|it| if let Place::Group(sign) = it { Some(*sign) } else { None });
+    let leftmost = places.iter().position(|it| matches!(it, Place::Digit(_)));
+    let (mut text, mut digits, mut written) = (Vec::new(), digits.chars().rev(), 0);
+    let mut push = |character: char, text: &mut Vec<char>| {
+        text.extend(group.filter(|_| written > 0 && written % 3 == 0 && character != ' '));
+        text.push(character);
+        written += 1;
+    };
+    for (index, &place) in places.iter().enumerate().rev() {
+        match place {
+            Place::Digit(kind) => {
+                push(digits.next().unwrap_or_else(|| other(place)), &mut text);
+                if kind == 'x' || Some(index) == leftmost {
+                    digits.by_ref().filter(|_| kind != 'x').for_each(|digit| push(digit, &mut text));
+                }
+            }
+            Place::Group(_) if leftmost.is_some() => {}
+            _ => text.push(other(place)),
+        }
+    }
+    text
+}

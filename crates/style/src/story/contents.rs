@@ -1,0 +1,202 @@
+//! Rebuilds tables of contents in the body as it was read. Their entries cite the headings with fields, which layout
+//! fills in.
+
+use std::ops::RangeInclusive;
+use std::sync::Arc;
+
+use docx2pdf_parse::body::{Block, Inline, InlineKind, Paragraph, PositionalTab};
+use docx2pdf_parse::props::{Name, ParagraphProps, TabAlign, TabStop, TabStops};
+use docx2pdf_parse::styles::StyleKind;
+use docx2pdf_scene::Pt;
+
+use super::Resolver;
+use crate::fields::{Code, WHOLE_LABEL};
+
+/// Word's stock styles for the entries: the step of their indents, and the space after each.
+const INDENT_STEP: Pt = Pt(11.0);
+const SPACE_AFTER: Pt = Pt(5.0);
+const MOST_TABLES: usize = 32;
+
+/// A block of the body, and an inline of it.
+type Position = (usize, usize);
+
+struct Found {
+    begin: Position,
+    end: Position,
+    code: String,
+    has_result: bool,
+    in_code: bool,
+}
+
+struct Entry {
+    /// From 1.
+    level: usize,
+    bookmark: Name,
+    is_numbered: bool,
+}
+
+fn plain(kind: InlineKind) -> Inline {
+    Inline { props: Arc::default(), revisions: Default::default(), kind }
+}
+
+fn field(code: String) -> [InlineKind; 3] {
+    [InlineKind::FieldBegin(None), InlineKind::FieldCode(code), InlineKind::FieldEnd]
+}
+
+/// The outermost TOC fields.
+fn find(body: &[Block]) -> Vec<Found> {
+    let (mut found, mut open, mut depth) = (Vec::new(), None::<Found>, 0);
+    let paragraphs = body
+        .iter()
+        .enumerate()
+        .filter_map(|(index, it)| if let Block::Paragraph(it) = it { Some((index, it)) } else { None });
+    for (at, inline) in
+        paragraphs.flat_map(|(block, it)| it.content.iter().enumerate().map(move |(index, it)| ((block, index), it)))
+    {
+        match (&inline.kind, &mut open) {
+            (InlineKind::FieldBegin(_), None) => {
+                (open, depth) =
+                    (Some(Found { begin: at, end: at, code: String::new(), has_result: false, in_code: true }), 1);
+            }
+            (InlineKind::FieldBegin(_), Some(_)) => depth += 1,
+            (InlineKind::FieldCode(code), Some(open)) if depth == 1 => open.code += code,
+            (InlineKind::FieldSeparator, Some(open)) if depth == 1 => open.in_code = false,
+            (InlineKind::Text(text), Some(open)) => open.has_result |= !open.in_code && !text.trim().is_empty(),
+            (InlineKind::FieldEnd, Some(_)) if depth > 1 => depth -= 1,
+            (InlineKind::FieldEnd, Some(_)) => {
+                let is_table =
+                    |it: &Found| it.code.trim_start().get(..3).is_some_and(|name| name.eq_ignore_ascii_case("TOC"));
+                found.extend(open.take().filter(is_table).map(|it| Found { end: at, ..it }));
+            }
+            _ => {}
+        }
+    }
+    found
+}
+
+fn levels(code: &Code, switch: char) -> Option<RangeInclusive<usize>> {
+    let stated = code.values(switch).next().and_then(|range| {
+        let (first, last) = range.split_once('-').unwrap_or((range, range));
+        Some(first.trim().parse().ok()?..=last.trim().parse().ok()?)
+    });
+    code.has(switch).then(|| stated.unwrap_or(1..=9))
+}
+
+fn each_paragraph(blocks: &mut [Block], visit: &mut dyn FnMut(&mut Paragraph)) {
+    for block in blocks {
+        match block {
+            Block::Paragraph(paragraph) => visit(paragraph),
+            Block::Table(table) => {
+                table
+                    .rows
+                    .iter_mut()
+                    .flat_map(|row| &mut row.cells)
+                    .for_each(|cell| each_paragraph(&mut cell.blocks, visit));
+            }
+        }
+    }
+}
+
+impl Resolver<'_> {
+    /// Those with no saved result, or all if fields are updated. A table that would be empty stays as it is.
+    pub(super) fn rebuild_contents(&mut self, body: &mut Vec<Block>) {
+        for (number, table) in find(body).into_iter().take(MOST_TABLES).enumerate().rev() {
+            let code = Code::parse(&table.code);
+            if (table.has_result && !self.options.update_fields) || code.has('f') || code.has('b') {
+                continue;
+            }
+            let (first, last) = (table.begin.0, table.end.0);
+            let mut entries = Vec::new();
+            let (before, rest) = body.split_at_mut(first);
+            for blocks in [before, &mut rest[last - first + 1..]] {
+                each_paragraph(blocks, &mut |it| entries.extend(self.enter(it, &code, (number, entries.len()))));
+            }
+            let mut paragraphs: Vec<_> = entries.iter().map(|entry| self.entry_paragraph(entry, &code)).collect();
+            let Some(opening) = paragraphs.first_mut() else { continue };
+            if let Block::Paragraph(paragraph) = &mut body[last] {
+                let mut replaced: Vec<_> = paragraph.content.drain(..=table.end.1).collect();
+                if first == last {
+                    opening.content.splice(..0, replaced.drain(..table.begin.1));
+                }
+            }
+            if let (true, Block::Paragraph(paragraph)) = (first < last, &mut body[first]) {
+                opening.content.splice(..0, paragraph.content.drain(..table.begin.1));
+            }
+            body.splice(first..last, paragraphs.into_iter().map(Block::Paragraph));
+        }
+    }
+
+    /// Puts a bookmark around a paragraph that belongs in the table.
+    fn enter(&mut self, paragraph: &mut Paragraph, code: &Code, (table, index): (usize, usize)) -> Option<Entry> {
+        let style = self.cascade.paragraph(&paragraph.props, None, &self.lists);
+        let has_text = paragraph.content.iter().any(|it| {
+            matches!(&it.kind, InlineKind::Text(text) if !text.trim().is_empty()) && !self.drops_any(&it.revisions)
+        });
+        let name = style.format.style.to_lowercase();
+        let listed = || {
+            let mut words = code.values('t').flat_map(|list| list.split([',', ';'])).map(str::trim);
+            words.find(|word| word.to_lowercase() == name)?;
+            Some(words.next().and_then(|level| level.parse().ok()).unwrap_or(1).clamp(1, 9))
+        };
+        let outlined = || {
+            let range = levels(code, 'o')
+                .or((code.has('u') || !(code.has('t') || code.has('c') || code.has('a'))).then_some(1..=9))?;
+            let level = usize::from(style.format.outline_level?) + 1;
+            (range.contains(&level) && (code.has('u') || name.starts_with("heading "))).then_some(level)
+        };
+        let captioned = || {
+            let label = code.values('c').chain(code.values('a')).next()?;
+            let codes = paragraph
+                .content
+                .iter()
+                .filter_map(|it| if let InlineKind::FieldCode(code) = &it.kind { Some(code.as_str()) } else { None });
+            let codes = codes.collect::<String>().replace('"', " ");
+            let words: Vec<_> = codes.split_whitespace().collect();
+            words.windows(2).any(|pair| pair[0].ends_with("SEQ") && pair[1].eq_ignore_ascii_case(label)).then_some(1)
+        };
+        let level = listed().or_else(outlined).or_else(captioned).filter(|_| has_text)?;
+        let bookmark: Name = format!("_Contents{table}_{index}").into();
+        // Ids in files are not negative.
+        let id = -1 - table as i32;
+        let start = paragraph.content.iter().position(|it| !matches!(it.kind, InlineKind::Break(_))).unwrap_or(0);
+        paragraph.content.insert(start, plain(InlineKind::BookmarkStart { id, name: bookmark.clone() }));
+        paragraph.content.push(plain(InlineKind::BookmarkEnd { id }));
+        Some(Entry { level, bookmark, is_numbered: style.list.is_some() })
+    }
+
+    fn entry_paragraph(&self, &Entry { level, ref bookmark, is_numbered }: &Entry, code: &Code) -> Paragraph {
+        let sheet = self.cascade.sheet;
+        let name = if code.has('c') || code.has('a') { "table of figures".to_owned() } else { format!("toc {level}") };
+        let style = sheet.id_of(&name).cloned();
+        let mut props = ParagraphProps { style: style.clone(), ..ParagraphProps::default() };
+        if style.is_none() {
+            (props.start_indent, props.after) = (Some(INDENT_STEP * (level - 1) as f64), Some(SPACE_AFTER));
+        }
+        let own = &sheet.style(style.as_deref(), StyleKind::Paragraph).paragraph;
+        let has_stop = |align| own.tabs.0.iter().any(|stop| stop.align == align);
+        let mut kinds = Vec::new();
+        kinds.extend(code.has('h').then(|| InlineKind::LinkStart { url: None, bookmark: Some(bookmark.clone()) }));
+        if is_numbered {
+            let position =
+                props.start_indent.or(own.start_indent).unwrap_or_default() + INDENT_STEP * (level + 1) as f64;
+            let stop = TabStop { position, align: TabAlign::Start, leader: None };
+            props.tabs = TabStops((!has_stop(TabAlign::Start)).then_some(stop).into_iter().collect());
+            kinds.extend(field(format!("REF {bookmark} \\{WHOLE_LABEL}")).into_iter().chain([InlineKind::Tab]));
+        }
+        kinds.extend(field(format!("REF {bookmark}")));
+        if !levels(code, 'n').is_some_and(|range| range.contains(&level)) {
+            kinds.push(match code.values('p').next() {
+                Some(separator) => InlineKind::Text(separator.to_owned()),
+                None if has_stop(TabAlign::End) => InlineKind::Tab,
+                None => InlineKind::PositionalTab(PositionalTab {
+                    align: TabAlign::End,
+                    from_indents: false,
+                    leader: Some('.'),
+                }),
+            });
+            kinds.extend(field(format!("PAGEREF {bookmark} \\h")));
+        }
+        kinds.extend(code.has('h').then_some(InlineKind::LinkEnd));
+        Paragraph { props: Arc::new(props), content: kinds.into_iter().map(plain).collect(), ..Paragraph::default() }
+    }
+}

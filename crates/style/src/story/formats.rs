@@ -1,0 +1,20 @@
+//! Warns of the number formats that we do not know.
+
+use docx2pdf_parse::numbering::Numbering;
+use docx2pdf_parse::settings::Settings;
+use docx2pdf_scene::{Warning, WarningKind};
+
+use crate::{Section, number_format};
+
+pub(super) fn unknown_number_formats(numbering: &Numbering, sections: &[Section], settings: &Settings) -> Vec<Warning> {
+    let defined = numbering.definitions.values().flat_map(|definition| &definition.levels);
+    let levels =
+        defined.chain(numbering.lists.values().flat_map(|list| &list.levels)).flatten().map(|level| &level.format);
+    let pages = sections.iter().filter_map(|section| section.props.page_numbering.format.as_ref());
+    let notes = sections.iter().flat_map(|section| [&section.props.footnotes, &section.props.endnotes]);
+    let notes = notes.chain([&settings.footnotes, &settings.endnotes]).filter_map(|notes| notes.format.as_ref());
+    let formats: std::collections::BTreeSet<_> = levels.chain(pages).chain(notes).collect();
+    let warn =
+        |format| Warning::new(WarningKind::Unsupported, format!("the number format {format:?} is written as decimal"));
+    formats.into_iter().filter(|format| !number_format::is_known(format)).map(warn).collect()
+}
