@@ -133,7 +133,8 @@ impl Resolver<'_> {
                 // The switches of an inner EQ are part of the outer one.
                 let inner = if code.name == "EQ" { code.tail } else { open.field.saved.clone() };
                 outer.code_runs.push((inner, open.code_format));
-                open.field.is_settled &= open.field.nested().all(|nested| nested.is_settled);
+                let has_settled_code = open.field.nested().all(|nested| nested.is_settled);
+                open.field.is_settled &= has_settled_code;
                 outer.field.parts.push(Part::Field(open.field));
             }
             Some(outer) if open.is_swallowed => outer.add_text(&open.field.saved, &open.code_format),
