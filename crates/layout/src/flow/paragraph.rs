@@ -44,7 +44,11 @@ impl<'a> Flow<'_, 'a> {
         let Some((last, _)) = gathered.lines.last() else { return Step::Refused };
         let lines = Interval::new(top, self.below(last));
         self.paint_box(format, &shape, breaker.indents, lines, self.state.y, block);
+        // Lines add to the last item when they share its tag. That must not be one from before the last checkpoint.
+        let earlier = std::mem::take(&mut self.canvas.items);
         gathered.lines.iter().for_each(|(line, _)| self.paint_line(line, &breaker, paragraph));
+        let own = std::mem::replace(&mut self.canvas.items, earlier);
+        self.canvas.items.extend(own);
         self.canvas.occupied.push(Area { x: self.region.area.x, y: lines });
         self.canvas.marks.push(Mark::Paragraph(paragraph.id));
         // What follows a break within a paragraph is weighed against the space that came before the paragraph.

@@ -1,16 +1,20 @@
 //! Word boundaries in Thai, Lao, Khmer and Burmese, which are written without spaces.
 
+use docx2pdf_style::FontSlot;
 use icu_segmenter::LineSegmenter;
 use icu_segmenter::options::LineBreakOptions;
 use unicode_linebreak::{BreakClass, break_property};
 
-use super::unit::{Kind, Unit};
+use super::unit::{Kind, Prepared, Unit};
 
-fn needs_dictionary(unit: &Unit) -> bool {
-    unit.character >= '\u{E00}' && break_property(unit.character.into()) == BreakClass::ComplexContext
+fn is_unspaced(character: char) -> bool {
+    character >= '\u{E00}' && break_property(character.into()) == BreakClass::ComplexContext
 }
 
-pub(super) fn mark(units: &mut [Unit]) {
+/// Word looks words up only in runs that are marked as a complex script. Elsewhere it breaks at the line's end.
+pub(super) fn mark(Prepared { units, pieces, .. }: &mut Prepared<'_>) {
+    let needs_dictionary =
+        |unit: &Unit| is_unspaced(unit.character) && pieces[unit.piece as usize].slot == FontSlot::Complex;
     if !units.iter().any(needs_dictionary) {
         return;
     }

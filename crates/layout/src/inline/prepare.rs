@@ -93,7 +93,7 @@ impl<'a> Engine<'a> {
             facts_version: None,
         };
         opportunities::mark(&mut prepared, self);
-        super::dictionary::mark(&mut prepared.units);
+        super::dictionary::mark(&mut prepared);
         east_asian::space(&mut prepared, self, setting);
         super::boxes::fit_and_pad(&mut prepared);
         if let Some(width) = setting.fitted_width {
