@@ -102,3 +102,12 @@ def test_the_command_is_included(tmp_path, sample):
     assert (tmp_path / "a.pdf").read_bytes() == docx2pdf.to_pdf(sample)
     assert subprocess.run([command, "missing.docx"], cwd=tmp_path, check=False).returncode == 1
     assert subprocess.check_output([command, "--version"], text=True).strip() == docx2pdf.__version__
+
+
+def test_passwords_and_limits(request):
+    encrypted = request.path.parents[1] / "files" / "standard.docx"
+    assert docx2pdf.to_pdf(encrypted, password="pässwörd🔑").startswith(b"%PDF")
+    with pytest.raises(docx2pdf.PasswordError, match="wrong"):
+        docx2pdf.to_pdf(encrypted, password="no")
+    with pytest.raises(docx2pdf.LimitError, match="key rounds"):
+        docx2pdf.to_pdf(encrypted, password="no", limits={"key_rounds": 9})

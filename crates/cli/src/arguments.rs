@@ -76,6 +76,9 @@ pub struct Settings {
     #[arg(long, default_value = "final", help_heading = "Content")]
     #[arg(value_parser = PossibleValuesParser::new(["final", "original", "all"]).try_map(|name| name.parse::<Markup>()))]
     markup: Markup,
+    /// The password of encrypted documents [default: $DOCX2PDF_PASSWORD, which other users cannot see]
+    #[arg(long, allow_hyphen_values = true, help_heading = "Content")]
+    password: Option<String>,
     /// Compute fields anew, in place of showing their saved results
     #[arg(long, help_heading = "Content")]
     update_fields: bool,
@@ -116,6 +119,10 @@ pub struct Settings {
     /// Fail a document that takes longer than this
     #[arg(long, value_name = "SECONDS", value_parser = positive, help_heading = "Running")]
     timeout: Option<f64>,
+    /// Change a limit, as in pages=500; may be repeated. The names: unzipped-bytes, entries, xml-elements, xml-depth,
+    /// table-depth, picture-pixels, output-pixels, pages, key-rounds
+    #[arg(long, value_name = "NAME=N", value_delimiter = ',', value_parser = limit, help_heading = "Running")]
+    limit: Vec<(String, u64)>,
     /// The number of threads [default: one for each core]
     #[arg(short, long, value_name = "N", help_heading = "Running")]
     pub jobs: Option<NonZeroUsize>,
@@ -126,6 +133,11 @@ pub struct Settings {
 
 fn positive(text: &str) -> Result<f64, &'static str> {
     text.parse().ok().filter(|value: &f64| *value > 0.0 && value.is_finite()).ok_or("expected a number above 0")
+}
+
+fn limit(text: &str) -> Result<(String, u64), &'static str> {
+    let read = |(name, value): (&str, &str)| Some((name.to_owned(), value.parse().ok()?));
+    text.split_once('=').and_then(read).ok_or("expected a name and a whole number, such as pages=500")
 }
 
 impl Arguments {
@@ -170,6 +182,8 @@ impl Settings {
         options.pdf.jpeg_quality = self.jpeg_quality;
         options.strict = self.strict;
         options.timeout = self.timeout.and_then(|seconds| Duration::try_from_secs_f64(seconds).ok());
+        options.password = self.password.clone().or_else(|| std::env::var("DOCX2PDF_PASSWORD").ok()).map(Into::into);
+        self.limit.iter().try_for_each(|(name, value)| options.limits.set(name, *value))?;
         options.check()?;
         Ok(options)
     }

@@ -254,3 +254,15 @@ fn a_full_disk_or_a_closed_pipe_is_an_error() {
         assert!(run.status == 1 && run.errors.contains("cannot write"), "{}", run.errors);
     }
 }
+
+#[test]
+fn passwords_and_limits_can_be_given() {
+    let folder = Folder::with(&[("long.docx", 3)]);
+    fs::copy(concat!(env!("CARGO_MANIFEST_DIR"), "/../../tests/files/standard.docx"), folder.path("a.docx")).unwrap();
+    assert!(folder.run("a.docx", 1).errors.contains("give its password"));
+    assert!(folder.run("a.docx --password no", 1).errors.contains("password is wrong"));
+    assert!(folder.run("long.docx --limit entries=9,pages=2", 1).errors.contains("limit on pages"));
+    folder.run("long.docx --limit leaves=2", 2);
+    assert_eq!(folder.list(""), ["a.docx", "long.docx"]);
+    assert_eq!(finish(folder.command(BINARY, "a.docx").env("DOCX2PDF_PASSWORD", "pässwörd🔑")).status, 0);
+}

@@ -134,7 +134,8 @@ impl Converter {
     fn open<'a>(&'a self, docx: &'a [u8]) -> Result<Job<'a>, Error> {
         self.options.check()?;
         let watch = Watch::start(&self.options);
-        let package = Package::open(docx, self.options.for_parse()).map_err(Error::from_parse)?;
+        let password = self.options.password.as_ref().map(|password| password.0.as_str());
+        let package = Package::unlock(docx, password, self.options.limits.for_parse()).map_err(Error::from_parse)?;
         let document = Document::read(&package).map_err(Error::from_parse)?;
         watch.check()?;
         let mut resolved = docx2pdf_style::resolve(document, &self.options.for_style());

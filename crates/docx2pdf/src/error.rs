@@ -17,8 +17,17 @@ pub enum Error {
     /// The input cannot be read as far as its text.
     #[error("the file is damaged: {0}")]
     Damaged(String),
+    /// The input is encrypted, and [`Options::password`](crate::Options::password) is not set.
+    #[error("the document is encrypted; give its password")]
+    PasswordNeeded,
+    /// The password does not open the input.
+    #[error("the password is wrong")]
+    WrongPassword,
+    /// The input is encrypted by the means named, which a password alone does not undo.
+    #[error("the document is encrypted with {0}; open it in Word and save it without that")]
+    UnsupportedEncryption(String),
     /// The document needs more than [`Limits`](crate::Limits) allow of the thing named.
-    #[error("the document exceeds the limit on {0}")]
+    #[error("the document exceeds the limit on {0}; raise it if you trust the file")]
     Limit(String),
     /// [`Options::timeout`](crate::Options::timeout) has passed.
     #[error("the conversion timed out")]
@@ -53,6 +62,9 @@ impl Error {
             Error::Empty => "empty",
             Error::NotWord(_) => "not-word",
             Error::Damaged(_) => "damaged",
+            Error::PasswordNeeded => "password-needed",
+            Error::WrongPassword => "wrong-password",
+            Error::UnsupportedEncryption(_) => "unsupported-encryption",
             Error::Limit(_) => "limit",
             Error::TimedOut => "timed-out",
             Error::Cancelled => "cancelled",
@@ -72,6 +84,9 @@ impl Error {
             Parse::Empty => Error::Empty,
             Parse::NotWord(what) => Error::NotWord(what),
             Parse::Damaged(how) => Error::Damaged(how),
+            Parse::PasswordNeeded => Error::PasswordNeeded,
+            Parse::WrongPassword => Error::WrongPassword,
+            Parse::UnsupportedEncryption(means) => Error::UnsupportedEncryption(means),
             Parse::Limit(what) => Error::Limit(what.into()),
         }
     }

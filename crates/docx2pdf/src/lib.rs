@@ -14,6 +14,7 @@
 
 mod converter;
 mod error;
+mod limits;
 mod options;
 mod page_ranges;
 mod pages;
@@ -23,7 +24,8 @@ use std::sync::LazyLock;
 
 pub use converter::Converter;
 pub use error::Error;
-pub use options::{Cancel, Limits, Markup, Options, PdfOptions, PdfStandard};
+pub use limits::Limits;
+pub use options::{Cancel, Markup, Options, Password, PdfOptions, PdfStandard};
 pub use page_ranges::PageRanges;
 pub use pages::Pages;
 pub use report::{FontUse, Output, Report, Warning, WarningKind};

@@ -8,7 +8,7 @@ use std::time::Duration;
 
 use docx2pdf_pdf::{Archival, Conformance};
 
-use crate::{Error, PageRanges};
+use crate::{Error, Limits, PageRanges};
 
 /// How to convert. Start from the default and set what differs.
 ///
@@ -29,6 +29,8 @@ pub struct Options {
     pub font_data: Vec<Arc<[u8]>>,
     /// Whether installed fonts are used. Without them the output is the same on every machine. Default: true.
     pub system_fonts: bool,
+    /// Opens encrypted documents. Others ignore it.
+    pub password: Option<Password>,
     /// How tracked changes are shown.
     pub markup: Markup,
     /// Computes fields such as cross references anew, in place of showing their saved results.
@@ -56,6 +58,7 @@ impl Default for Options {
             font_dirs: Vec::new(),
             font_data: Vec::new(),
             system_fonts: true,
+            password: None,
             markup: Markup::default(),
             update_fields: false,
             timestamp: None,
@@ -157,24 +160,19 @@ impl FromStr for PdfStandard {
     }
 }
 
-/// Bounds on what one document may cost. The defaults lie well above real use.
-#[derive(Clone, Debug)]
-#[non_exhaustive]
-pub struct Limits {
-    /// The size of a part of the package once it is unzipped.
-    pub unzipped_bytes: u64,
-    /// How deeply XML elements may nest.
-    pub xml_depth: usize,
-    /// The number of pages.
-    pub pages: usize,
-    /// The pixels of one PNG page.
-    pub output_pixels: u64,
+/// The password of encrypted documents, made from a string with `into`. `Debug` does not show it.
+#[derive(Clone)]
+pub struct Password(pub(crate) String);
+
+impl<T: Into<String>> From<T> for Password {
+    fn from(text: T) -> Password {
+        Password(text.into())
+    }
 }
 
-impl Default for Limits {
-    fn default() -> Limits {
-        let docx2pdf_parse::Limits { unzipped_bytes, xml_depth } = Default::default();
-        Limits { unzipped_bytes, xml_depth, pages: 100_000, output_pixels: 150_000_000 }
+impl std::fmt::Debug for Password {
+    fn fmt(&self, formatter: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+        formatter.debug_struct("Password").finish_non_exhaustive()
     }
 }
 
@@ -213,10 +211,6 @@ impl Options {
             Some(dir) => Err(Error::InvalidOption(format!("{} is not a folder of fonts", dir.display()))),
             None => Ok(()),
         }
-    }
-
-    pub(crate) fn for_parse(&self) -> docx2pdf_parse::Limits {
-        docx2pdf_parse::Limits { unzipped_bytes: self.limits.unzipped_bytes, xml_depth: self.limits.xml_depth }
     }
 
     pub(crate) fn for_style(&self) -> docx2pdf_style::Options {

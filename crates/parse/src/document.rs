@@ -3,13 +3,15 @@
 use std::sync::Arc;
 
 use docx2pdf_scene::{Metadata, Warning, WarningKind};
-use rustc_hash::FxHashMap;
+use rustc_hash::{FxHashMap, FxHashSet};
 
 use crate::Error;
 use crate::body::{Block, NoteKind, StoryReader};
+use crate::chunk::Chunk;
 use crate::font_table::{self, FontEntry};
+use crate::limits::Cost;
 use crate::numbering::Numbering;
-use crate::package::{Package, Relationships};
+use crate::package::{Package, Relationships, foreign};
 use crate::properties::Properties;
 use crate::props::{Name, SectionProps, integer};
 use crate::settings::Settings;
@@ -62,21 +64,21 @@ pub struct Comment {
 
 impl Document {
     pub fn read(package: &Package<'_>) -> Result<Document, Error> {
-        let main = main_part(package)?;
-        let mut parts = Parts { package, relationships: package.relationships(&main), warnings: Vec::new() };
+        let main = package.main_part("").ok_or_else(|| foreign::archive(package))?;
+        foreign::refuse_by_main_part(&main)?;
+        let mut parts = Parts::of(package, &main, None);
         let mut reader = StoryReader::new(package, &main);
         let (body, sections) = read_body(package, &main, &mut reader)?;
         let settings = parts.of_kind("settings")?.map(|(_, tree)| tree);
         let settings = settings.as_ref().map(Tree::root);
         let color_mapping = settings.and_then(|root| root.child("clrSchemeMapping"));
-        let numbering = |(part, tree): Part| Numbering::read(tree.root(), &part, &package.relationships(&part));
         let fonts = |(part, tree): Part| font_table::read(tree.root(), &package.relationships(&part));
-        Ok(Document {
+        let mut document = Document {
             margin_stories: parts.margin_stories(&body, &sections, &mut reader)?,
             notes: parts.notes(&mut reader)?,
             comments: parts.comments(&mut reader)?,
-            styles: parts.of_kind("styles")?.map(|(_, tree)| Styles::read(tree.root())).unwrap_or_default(),
-            numbering: parts.of_kind("numbering")?.map(numbering).unwrap_or_default(),
+            styles: parts.styles()?,
+            numbering: parts.numbering()?,
             settings: Settings::read(settings, &mut parts.warnings),
             theme: parts.of_kind("theme")?.map(|(_, tree)| Theme::new(tree, color_mapping)).unwrap_or_default(),
             fonts: parts.of_kind("fontTable")?.map(fonts).unwrap_or_default(),
@@ -85,15 +87,36 @@ impl Document {
             warnings: parts.warnings,
             last_section: sections,
             body,
-        })
+        };
+        document.add_chunks(package, &mut reader)?;
+        document.warnings.append(&mut reader.warnings);
+        reader.failure.map_or(Ok(document), Err)
     }
-}
 
-fn main_part(package: &Package<'_>) -> Result<String, Error> {
-    let relationships = package.relationships("");
-    let mut candidates = relationships.parts_of_kind("officeDocument").chain(["word/document.xml"]);
-    let found = candidates.find(|part| package.contains(part)).map(str::to_owned);
-    found.ok_or_else(|| Error::NotWord("the archive has no main document".into()))
+    /// Adds what the bodies of the chunks refer to. Their notes can hold further chunks.
+    fn add_chunks(&mut self, package: &Package<'_>, reader: &mut StoryReader<'_>) -> Result<(), Error> {
+        if reader.chunks.is_empty() {
+            return Ok(());
+        }
+        let mut known: FxHashSet<Name> = self.styles.styles.iter().map(|style| style.id.clone()).collect();
+        let mut indices = 0..;
+        while let Some(chunk) = indices.next().and_then(|index| reader.chunks.get(index)).cloned()
+            && reader.failure.is_none()
+        {
+            let mut parts = Parts::of(package, &chunk.main_part, Some(&chunk));
+            self.notes.extend(parts.notes(reader)?.into_iter().filter(|(_, note)| note.role == NoteRole::Normal));
+            self.comments.extend(parts.comments(reader)?);
+            self.styles
+                .styles
+                .extend(chunk.styles(parts.styles()?).into_iter().filter(|it| known.insert(it.id.clone())));
+            let Numbering { definitions, lists, picture_bullets } = parts.numbering()?;
+            self.numbering.definitions.extend(definitions);
+            self.numbering.lists.extend(lists);
+            self.numbering.picture_bullets.extend(picture_bullets);
+            self.warnings.extend(parts.warnings);
+        }
+        Ok(())
+    }
 }
 
 fn read_body(
@@ -108,8 +131,9 @@ fn read_body(
     };
     let tree = xml::parse_streaming(&xml::decode(&package.read(part)?), package.limits(), Some(("body", &mut take)))?;
     if tree.root().ns() != Ns::Word {
-        return Err(Error::NotWord(format!("its main part holds a <{}>", tree.root().name())));
+        return Err(foreign::xml(tree.root().name()));
     }
+    package.spend(Cost { elements: tree.weight(), ..Cost::default() })?;
     Ok((body, section))
 }
 
@@ -133,14 +157,19 @@ type Part = (Arc<str>, Tree);
 struct Parts<'a> {
     package: &'a Package<'a>,
     relationships: Arc<Relationships>,
+    chunk: Option<&'a Chunk>,
     warnings: Vec<Warning>,
 }
 
-impl Parts<'_> {
+impl<'a> Parts<'a> {
+    fn of(package: &'a Package<'a>, main_part: &str, chunk: Option<&'a Chunk>) -> Parts<'a> {
+        Parts { package, relationships: package.relationships(main_part), chunk, warnings: Vec::new() }
+    }
+
     fn read(&mut self, part: Option<&str>) -> Result<Option<Part>, Error> {
         let Some(part) = part.filter(|part| self.package.contains(part)) else { return Ok(None) };
-        match self.package.read_xml(part) {
-            Ok(tree) => Ok(Some((part.into(), tree))),
+        match self.package.read_kept_xml(part) {
+            Ok(tree) => Ok(Some((part.into(), self.chunk.map(|chunk| chunk.adapt(&tree)).unwrap_or(tree)))),
             Err(limit @ Error::Limit(_)) => Err(limit),
             Err(error) => {
                 self.warnings.push(Warning::new(WarningKind::DamagedPart, format!("{part} is left out: {error}")));
@@ -151,6 +180,22 @@ impl Parts<'_> {
 
     fn of_kind(&mut self, kind: &str) -> Result<Option<Part>, Error> {
         self.read(self.relationships.clone().parts_of_kind(kind).next())
+    }
+
+    fn styles(&mut self) -> Result<Styles, Error> {
+        Ok(self.of_kind("styles")?.map(|(_, tree)| Styles::read(tree.root())).unwrap_or_default())
+    }
+
+    fn numbering(&mut self) -> Result<Numbering, Error> {
+        let Some((part, tree)) = self.of_kind("numbering")? else { return Ok(Numbering::default()) };
+        Ok(Numbering::read(tree.root(), &part, &self.package.relationships(&part)))
+    }
+
+    /// The id of a chunk's header begins with the name of the chunk's main part.
+    fn margin_part(&self, id: &str) -> Option<String> {
+        let of_chunk =
+            || id.rsplit_once('#').and_then(|(main, id)| Some(self.package.relationships(main).part(id)?.into()));
+        self.relationships.part(id).map(str::to_owned).or_else(of_chunk)
     }
 
     fn margin_stories(
@@ -164,10 +209,10 @@ impl Parts<'_> {
             Block::Table(_) => None,
         });
         let variants = sections.chain([last]).flat_map(|section| [&section.headers, &section.footers]);
-        let mut stories = FxHashMap::default();
+        let (mut stories, mut seen) = (FxHashMap::default(), FxHashSet::default());
         for id in variants.flat_map(|ids| [&ids.default, &ids.first, &ids.even]).flatten() {
-            if !stories.contains_key(id)
-                && let Some((part, tree)) = self.read(self.relationships.clone().part(id))?
+            if seen.insert(id)
+                && let Some((part, tree)) = self.read(self.margin_part(id).as_deref())?
             {
                 reader.enter(&part);
                 stories.insert(id.clone(), reader.story(tree.root()));

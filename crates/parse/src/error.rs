@@ -8,6 +8,16 @@ pub enum Error {
     NotWord(String),
     #[error("the file is damaged: {0}")]
     Damaged(String),
+    #[error("the document needs a password")]
+    PasswordNeeded,
+    #[error("the password is wrong")]
+    WrongPassword,
+    #[error("the document is encrypted with {0}")]
+    UnsupportedEncryption(String),
     #[error("the document exceeds the limit on {0}")]
     Limit(&'static str),
+}
+
+pub(crate) fn damaged(how: impl std::fmt::Display) -> Error {
+    Error::Damaged(how.to_string())
 }

@@ -1,6 +1,7 @@
 //! Reads a .docx package into a typed document. Internal to `docx2pdf`: this crate has no stable interface.
 
 pub mod body;
+mod chunk;
 pub mod compat;
 mod document;
 pub mod drawing;

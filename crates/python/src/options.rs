@@ -1,5 +1,6 @@
 //! Keyword arguments as the library's options.
 
+use std::collections::BTreeMap;
 use std::str::FromStr;
 use std::time::Duration;
 
@@ -31,6 +32,12 @@ pub fn read(keywords: &Bound<'_, PyDict>) -> PyResult<Options> {
             "max_picture_ppi" => options.pdf.max_picture_ppi = value.extract()?,
             "jpeg_quality" => options.pdf.jpeg_quality = value.extract()?,
             "strict" => options.strict = value.extract()?,
+            "password" => options.password = Some(value.extract::<String>()?.into()),
+            "limits" => {
+                for (name, value) in value.extract::<BTreeMap<String, u64>>()? {
+                    options.limits.set(&name, value).map_err(|error| raise(py, error, None))?;
+                }
+            }
             "timeout" => {
                 let invalid = |_| raise(py, Error::InvalidOption("the timeout is a number of seconds".into()), None);
                 options.timeout = Some(Duration::try_from_secs_f64(value.extract()?).map_err(invalid)?);

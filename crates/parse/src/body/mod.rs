@@ -1,18 +1,22 @@
 //! Reads stories. Content controls, smart tags and custom XML are unwrapped here.
 
 mod binding;
+mod chunk;
 mod inline;
 mod math;
 mod model;
 
 use std::sync::Arc;
 
+use docx2pdf_scene::Warning;
 use rustc_hash::FxHashMap;
 
 pub use math::Equation;
 pub use model::*;
 
 use self::binding::Bindings;
+use crate::Error;
+use crate::chunk::Chunk;
 use crate::drawing::ReadState;
 use crate::package::{Package, Relationships};
 use crate::props::*;
@@ -53,6 +57,13 @@ pub(crate) struct StoryReader<'a> {
     bindings: Bindings<'a>,
     /// Bookmarks and runs that stand between paragraphs. They open the next one.
     stray: Vec<Inline>,
+    open_tables: usize,
+    /// The default paragraph style of each chunk that is being read, where it keeps its own.
+    open_chunks: Vec<Option<Name>>,
+    pub chunks: Vec<Chunk>,
+    pub warnings: Vec<Warning>,
+    /// The limit that has been passed.
+    pub failure: Option<Error>,
 }
 
 impl<'a> StoryReader<'a> {
@@ -68,6 +79,11 @@ impl<'a> StoryReader<'a> {
             drawings: ReadState::default(),
             bindings: Bindings::new(package, main_part),
             stray: Vec::new(),
+            open_tables: 0,
+            open_chunks: Vec::new(),
+            chunks: Vec::new(),
+            warnings: Vec::new(),
+            failure: None,
         }
     }
 
@@ -86,6 +102,10 @@ impl<'a> StoryReader<'a> {
     pub fn block(&mut self, node: Node<'_>, blocks: &mut Vec<Block>) {
         match node.name() {
             "p" => blocks.push(Block::Paragraph(self.paragraph(node))),
+            "tbl" if self.open_tables >= self.package.limits().table_depth => {
+                self.failure = Some(Error::Limit("table depth"));
+            }
+            "altChunk" => self.chunk(node, blocks),
             "tbl" => blocks.push(Block::Table(Box::new(self.table(node)))),
             "sdt" => self.block_control(node, blocks),
             "customXml" | "ins" | "del" | "moveTo" | "moveFrom" | "smartTag" => {
@@ -114,14 +134,20 @@ impl<'a> StoryReader<'a> {
         let mut content = std::mem::take(&mut self.stray);
         self.inlines(node, &Revisions::default(), &mut content);
         let section = props.and_then(|props| props.child("sectPr")).map(SectionProps::read).map(Box::new);
-        Paragraph { props: self.paragraphs.get(props), content, section }
+        let mut props = self.paragraphs.get(props);
+        if let (None, Some(style @ Some(_))) = (&props.style, self.open_chunks.last()) {
+            Arc::make_mut(&mut props).style.clone_from(style);
+        }
+        Paragraph { props, content, section }
     }
 
     fn table(&mut self, node: Node<'_>) -> Table {
         let columns = node.child("tblGrid").into_iter().flat_map(|grid| grid.children_named("gridCol"));
         let grid = columns.map(|column| twips(column, "w").unwrap_or_default()).take(MOST_GRID_COLUMNS).collect();
         let mut rows = Vec::new();
+        self.open_tables += 1;
         self.each_unwrapped(node, "tr", &mut |reader, row| rows.push(reader.row(row)));
+        self.open_tables -= 1;
         Table { props: node.child("tblPr").map(TableProps::read).unwrap_or_default(), grid, rows }
     }
 

@@ -5,7 +5,9 @@ use base64::engine::general_purpose::STANDARD;
 use quick_xml::Reader;
 use quick_xml::events::{BytesStart, Event};
 
-use super::damaged;
+use super::{Parts, foreign};
+use crate::error::damaged;
+use crate::limits::Cost;
 use crate::{Error, Limits, xml};
 
 /// Whether the bytes start as XML does, in UTF-8 or UTF-16.
@@ -14,37 +16,42 @@ pub fn is_xml(bytes: &[u8]) -> bool {
         == Some(&b'<')
 }
 
-/// Each part's name and bytes.
-pub fn parts(bytes: &[u8], limits: &Limits) -> Result<Vec<(String, Vec<u8>)>, Error> {
+pub fn parts(bytes: &[u8], limits: &Limits) -> Result<Parts, Error> {
     let text = xml::decode(bytes);
     let mut reader = Reader::from_str(&text);
-    let (mut open, mut parts, mut total) = (Vec::<BytesStart<'_>>::new(), Vec::new(), 0);
+    let (mut open, mut parts, mut total) = (Vec::<BytesStart<'_>>::new(), Vec::new(), Cost::default());
     loop {
-        match reader.read_event().map_err(damaged)? {
+        match reader.read_event().map_err(unreadable)? {
             Event::Start(tag) | Event::Empty(tag) if open.is_empty() && local_name(&tag) != "package" => {
-                return Err(Error::NotWord("it is XML or HTML, but not a Flat OPC package".into()));
+                return Err(foreign::xml(local_name(&tag)));
             }
             Event::Start(tag) if open.len() < 2 => open.push(tag),
             Event::Start(tag) => {
-                let span = reader.read_to_end(tag.name()).map_err(damaged)?;
+                let span = reader.read_to_end(tag.name()).map_err(unreadable)?;
                 let content = text.get(span.start as usize..span.end as usize).unwrap_or_default();
                 let data = match local_name(&tag) {
                     "xmlData" => with_namespaces(content, [&tag, &open[1], &open[0]]),
                     "binaryData" => STANDARD.decode(content.split_ascii_whitespace().collect::<String>()).ok(),
                     _ => None,
                 };
-                total += data.as_ref().map_or(0, |data| data.len() as u64);
-                if total > limits.unzipped_bytes {
-                    return Err(Error::Limit("unzipped bytes"));
-                }
+                let bytes = data.as_ref().map_or(0, |data| data.len() as u64);
+                total.add(Cost { bytes, entries: 1, elements: 0 }, limits)?;
                 let name = attributes(&open[1]).find(|(key, _)| key.rsplit(':').next() == Some("name"));
                 parts.extend(name.map(|(_, name)| name).zip(data));
             }
             Event::End(_) => drop(open.pop()),
             Event::Eof if open.is_empty() => return Ok(parts),
-            Event::Eof => return Err(damaged("its XML is cut short")),
+            Event::Eof => return Err(foreign::cut_short()),
             _ => {}
         }
+    }
+}
+
+fn unreadable(error: quick_xml::Error) -> Error {
+    use quick_xml::Error::{IllFormed, Syntax};
+    match error {
+        Syntax(_) | IllFormed(quick_xml::errors::IllFormedError::MissingEndTag(_)) => foreign::cut_short(),
+        _ => damaged(format!("malformed XML: {error}")),
     }
 }
 

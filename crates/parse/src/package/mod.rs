@@ -1,91 +1,161 @@
 //! The container: parts by name, read when they are asked for.
 
+mod archive;
+mod encryption;
 mod flat;
+pub(crate) mod foreign;
 mod relationships;
 
-use std::io::{Cursor, Read};
-use std::sync::{Arc, Mutex};
+use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
 
-use rustc_hash::FxHashMap;
-use zip::ZipArchive;
+use rustc_hash::{FxHashMap, FxHashSet};
 
 pub use relationships::{Relationship, Relationships};
 
+use self::archive::{Archive, Bytes};
+use crate::error::damaged;
+use crate::limits::Cost;
 use crate::xml::{self, Tree};
 use crate::{Error, Limits};
 
-enum Storage<'a> {
-    Zip(ZipArchive<Cursor<&'a [u8]>>),
-    Flat(Vec<Vec<u8>>),
-}
+/// Names and contents.
+pub(crate) type Parts = Vec<(String, Vec<u8>)>;
 
 pub struct Package<'a> {
-    storage: Storage<'a>,
-    entries: FxHashMap<String, usize>,
+    archive: Option<Archive<'a>>,
+    /// The parts of a Flat OPC file, and those of chunks, by canonical name.
+    loose: Mutex<FxHashMap<String, Vec<u8>>>,
     relationships: Mutex<FxHashMap<String, Arc<Relationships>>>,
     limits: Limits,
+    cost: Mutex<Cost>,
+    kept: Mutex<FxHashSet<String>>,
 }
 
-fn damaged(error: impl std::fmt::Display) -> Error {
-    Error::Damaged(error.to_string())
+fn lock<T>(shared: &Mutex<T>) -> MutexGuard<'_, T> {
+    shared.lock().unwrap_or_else(PoisonError::into_inner)
 }
 
-/// Part names compare without regard to case, slashes' direction or a leading slash.
+/// Part names compare without regard to case, percent-escapes, slashes' direction or a leading slash.
 fn canonical(name: &str) -> String {
-    name.replace('\\', "/").trim_start_matches('/').to_lowercase()
+    let name = unescape_bytes(name.as_bytes(), b'%');
+    String::from_utf8_lossy(&name).replace('\\', "/").trim_start_matches('/').to_lowercase()
+}
+
+/// Decodes each `mark` that has two hexadecimal digits after it.
+pub(crate) fn unescape_bytes(text: &[u8], mark: u8) -> Vec<u8> {
+    let mut pieces = text.split(|&byte| byte == mark);
+    let mut plain = pieces.next().unwrap_or_default().to_vec();
+    for piece in pieces {
+        let digit = |at: usize| char::from(*piece.get(at)?).to_digit(16);
+        let (byte, skipped) = digit(0).zip(digit(1)).map_or((mark, 0), |(high, low)| ((high * 16 + low) as u8, 2));
+        plain.push(byte);
+        plain.extend(&piece[skipped..]);
+    }
+    plain
+}
+
+/// The folder that [`Package::mount`] made, if the name lies in one, and the rest of the name.
+fn split_root(name: &str) -> (&str, &str) {
+    name.split_at(name.find('/').filter(|_| name.starts_with("<chunk")).map_or(0, |slash| slash + 1))
 }
 
 impl<'a> Package<'a> {
     pub fn open(bytes: &'a [u8], limits: Limits) -> Result<Package<'a>, Error> {
-        if bytes.is_empty() {
-            return Err(Error::Empty);
-        }
-        let (storage, entries) = match ZipArchive::new(Cursor::new(bytes)) {
-            Ok(archive) => {
-                let named = |index| Some((canonical(&archive.name_for_index(index)?.ok()?), index));
-                let entries = (0..archive.len()).filter_map(named).collect();
-                (Storage::Zip(archive), entries)
-            }
-            Err(_) if flat::is_xml(bytes) => {
-                let (names, parts): (Vec<_>, _) = flat::parts(bytes, &limits)?.into_iter().unzip();
-                (Storage::Flat(parts), names.iter().map(|name| canonical(name)).zip(0..).collect())
-            }
-            Err(error) => return Err(damaged(error)),
+        Package::unlock(bytes, None, limits)
+    }
+
+    /// The password matters only if the file is encrypted.
+    pub fn unlock(bytes: &'a [u8], password: Option<&str>, limits: Limits) -> Result<Package<'a>, Error> {
+        foreign::refuse_by_start(bytes)?;
+        let (loose, relationships, cost, kept) = Default::default();
+        let mut package = Package { archive: None, loose, relationships, limits, cost, kept };
+        let archive = if bytes.starts_with(encryption::COMPOUND_FILE) {
+            let plain = encryption::decrypt(bytes, password, &limits)?;
+            Archive::open(Bytes::Decrypted(Arc::new(plain)))
+                .ok_or_else(|| damaged("its encrypted content is broken"))?
+        } else if let Some(archive) = Archive::open(Bytes::Given(bytes)) {
+            archive
+        } else if flat::is_xml(bytes) {
+            package.add("", flat::parts(bytes, &limits)?)?;
+            return Ok(package);
+        } else {
+            Archive::open_padded(bytes).ok_or_else(|| foreign::unknown(bytes))?
         };
-        Ok(Package { storage, entries, relationships: Mutex::default(), limits })
+        package.spend(archive.cost())?;
+        package.archive = Some(archive);
+        Ok(package)
     }
 
     pub fn limits(&self) -> &Limits {
         &self.limits
     }
 
+    pub(crate) fn spend(&self, more: Cost) -> Result<(), Error> {
+        lock(&self.cost).add(more, &self.limits)
+    }
+
+    fn add(&self, root: &str, parts: Parts) -> Result<(), Error> {
+        let bytes = parts.iter().map(|(_, bytes)| bytes.len() as u64).sum();
+        self.spend(Cost { bytes, entries: parts.len(), elements: 0 })?;
+        lock(&self.loose).extend(parts.into_iter().map(|(name, bytes)| (root.to_owned() + &canonical(&name), bytes)));
+        Ok(())
+    }
+
+    /// Adds the parts of a chunk under a new folder, whose name it gives. No real part has such a name.
+    pub(crate) fn mount(&self, parts: Parts) -> Result<String, Error> {
+        let root = format!("<chunk {}>/", lock(&self.cost).entries);
+        self.add(&root, parts).map(|()| root)
+    }
+
+    /// All the parts that can be read.
+    pub(crate) fn into_parts(self) -> Parts {
+        let mut parts: Parts = lock(&self.loose).drain().collect();
+        parts.extend(self.archive.iter().flat_map(Archive::parts));
+        parts
+    }
+
     pub fn contains(&self, part: &str) -> bool {
-        self.entries.contains_key(&canonical(part))
+        let name = canonical(part);
+        self.archive.as_ref().is_some_and(|archive| archive.contains(&name)) || lock(&self.loose).contains_key(&name)
     }
 
     pub fn read(&self, part: &str) -> Result<Vec<u8>, Error> {
-        let index = *self.entries.get(&canonical(part)).ok_or_else(|| damaged(format!("{part} is missing")))?;
-        let mut archive = match &self.storage {
-            Storage::Zip(archive) => archive.clone(),
-            Storage::Flat(parts) => return Ok(parts[index].clone()),
-        };
-        let entry = archive.by_index(index).map_err(damaged)?;
-        let limit = self.limits.unzipped_bytes;
-        let mut bytes = Vec::with_capacity(entry.size().min(limit) as usize);
-        entry.take(limit + 1).read_to_end(&mut bytes).map_err(damaged)?;
-        if bytes.len() as u64 > limit {
-            return Err(Error::Limit("unzipped bytes"));
-        }
-        Ok(bytes)
+        let name = canonical(part);
+        let loose = lock(&self.loose).get(&name).cloned();
+        let found = loose.map(Ok).or_else(|| self.archive.as_ref()?.read(&name));
+        found.unwrap_or_else(|| Err(damaged(format!("{part} is missing"))))
     }
 
     pub fn read_xml(&self, part: &str) -> Result<Tree, Error> {
         xml::parse(&xml::decode(&self.read(part)?), &self.limits)
     }
 
+    /// For a part whose content stays in memory, so that it counts against the limits each time it is read.
+    pub(crate) fn read_kept_xml(&self, part: &str) -> Result<Tree, Error> {
+        let bytes = self.read(part)?;
+        let is_first = lock(&self.kept).insert(canonical(part));
+        self.spend(Cost { bytes: if is_first { 0 } else { bytes.len() as u64 }, ..Cost::default() })?;
+        let tree = xml::parse(&xml::decode(&bytes), &self.limits)?;
+        self.spend(Cost { elements: tree.weight(), ..Cost::default() }).map(|()| tree)
+    }
+
+    /// The main part of the package, or of the chunk mounted at `root`.
+    pub(crate) fn main_part(&self, root: &str) -> Option<String> {
+        let declared = || {
+            let types = self.read_xml(&format!("{root}[Content_Types].xml")).ok()?;
+            let is_main = |node: &xml::Node<'_>| node.attr("ContentType").is_some_and(|it| it.ends_with(".main+xml"));
+            let name = types.root().children().find(is_main)?.attr("PartName")?;
+            Some(format!("{root}{}", name.trim_start_matches('/')))
+        };
+        let relationships = self.relationships(root);
+        let related = relationships.parts_of_kind("officeDocument").map(str::to_owned);
+        let usual = format!("{root}word/document.xml");
+        related.chain(std::iter::once_with(declared).flatten()).chain([usual]).find(|part| self.contains(part))
+    }
+
     /// The relationships of a part, or of the package itself for `""`. None where they are absent or unreadable.
     pub fn relationships(&self, part: &str) -> Arc<Relationships> {
-        let mut cache = self.relationships.lock().unwrap_or_else(|poisoned| poisoned.into_inner());
+        let mut cache = lock(&self.relationships);
         cache.entry(part.to_owned()).or_insert_with(|| Arc::new(Relationships::read(self, part))).clone()
     }
 }

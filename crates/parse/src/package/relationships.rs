@@ -21,13 +21,13 @@ pub struct Relationships {
 
 impl Relationships {
     pub(super) fn read(package: &Package<'_>, part: &str) -> Relationships {
-        let (folder, file) = part.rsplit_once('/').unwrap_or(("", part));
+        let (folder, file) = part.split_at(part.rfind('/').map_or(0, |slash| slash + 1));
         let mut found = Relationships::default();
-        let Ok(tree) = package.read_xml(&format!("{folder}/_rels/{file}.rels")) else { return found };
+        let Ok(tree) = package.read_xml(&format!("{folder}_rels/{file}.rels")) else { return found };
         for node in tree.root().children() {
             let (Some(id), Some(target)) = (node.attr("Id"), node.attr("Target")) else { continue };
             let kind = node.attr("Type").and_then(|uri| uri.rsplit('/').next()).unwrap_or("").to_owned();
-            let external = node.attr("TargetMode") == Some("External");
+            let external = node.attr("TargetMode").is_some_and(|mode| mode.eq_ignore_ascii_case("External"));
             let target = if external { target.to_owned() } else { join(folder, target) };
             found.by_id.insert(id.to_owned(), found.all.len());
             found.all.push(Relationship { kind, target, external });
@@ -45,11 +45,14 @@ impl Relationships {
     }
 
     pub fn parts_of_kind(&self, kind: &str) -> impl Iterator<Item = &str> {
-        self.all.iter().filter(move |found| found.kind == kind && !found.external).map(|found| found.target.as_str())
+        let inside = self.all.iter().filter(|found| !found.external);
+        inside.filter(move |found| found.kind.eq_ignore_ascii_case(kind)).map(|found| found.target.as_str())
     }
 }
 
+/// A target never leads out of the package, or of the chunk, that refers to it.
 fn join(folder: &str, target: &str) -> String {
+    let (root, folder) = super::split_root(folder);
     let base = if target.starts_with(['/', '\\']) { "" } else { folder };
     let mut segments = Vec::new();
     for segment in base.split('/').chain(target.split(['/', '\\'])) {
@@ -59,5 +62,5 @@ fn join(folder: &str, target: &str) -> String {
             _ => segments.push(segment),
         }
     }
-    segments.join("/")
+    root.to_owned() + &segments.join("/")
 }

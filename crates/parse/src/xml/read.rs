@@ -9,6 +9,9 @@ use quick_xml::events::{BytesRef, BytesStart, Event};
 use super::{Node, Ns, Tree};
 use crate::{Error, Limits};
 
+/// Of one element, and of the prefixes in scope. Both are searched from end to end, and Word writes about 40.
+const MOST_ATTRIBUTES: usize = 256;
+
 /// The text of an XML part, by its byte-order mark or declared encoding.
 pub fn decode(bytes: &[u8]) -> Cow<'_, str> {
     let encoding = match bytes {
@@ -36,12 +39,17 @@ pub type Stream<'a> = (&'a str, &'a mut dyn FnMut(Node<'_>));
 /// Like [`parse`], but the children of the root's child that `stream` names are handed over one at a time and left
 /// out of the tree, so that a long body never lies in memory as XML elements.
 pub fn parse_streaming(text: &str, limits: &Limits, mut stream: Option<Stream<'_>>) -> Result<Tree, Error> {
+    // A tree's offsets have 32 bits.
+    if text.len() > u32::MAX as usize {
+        return Err(Error::Limit("the bytes of one XML part"));
+    }
     let mut reader = Reader::from_str(text);
     let mut builder = Builder { tree: Tree::empty(), open: Vec::new(), prefixes: Vec::new(), depth: 0 };
     loop {
         let event = reader.read_event().map_err(|error| Error::Damaged(format!("malformed XML: {error}")))?;
         match event {
             Event::Start(_) if builder.open.len() >= limits.xml_depth => return Err(Error::Limit("XML depth")),
+            _ if builder.tree.weight() > limits.xml_elements => return Err(Error::Limit("XML elements")),
             Event::Start(tag) => builder.start(&tag),
             Event::Empty(tag) => {
                 builder.start(&tag);
@@ -108,7 +116,7 @@ impl Builder {
         if tag.attributes_raw().len() > 20 && tag.attributes_raw().contains("xmlns") {
             self.declare_prefixes(tag, own_prefix);
         }
-        for attribute in tag.attributes().with_checks(false).flatten() {
+        for attribute in tag.attributes().with_checks(false).take(MOST_ATTRIBUTES).flatten() {
             let (prefix, name) = split_name(attribute.key.0);
             // Revision-session ids are most of a typical body's attributes, and never show.
             if prefix == "xmlns" || name.starts_with("rsid") {
@@ -124,7 +132,7 @@ impl Builder {
     /// The tag's own prefix goes last, where look-ups find it first.
     fn declare_prefixes(&mut self, tag: &BytesStart<'_>, own_prefix: &str) {
         let declared = self.prefixes.len();
-        for attribute in tag.attributes().with_checks(false).flatten() {
+        for attribute in tag.attributes().with_checks(false).take(MOST_ATTRIBUTES.saturating_sub(declared)).flatten() {
             let prefix = match split_name(attribute.key.0) {
                 ("xmlns", prefix) => prefix,
                 ("", "xmlns") => "",

@@ -27,12 +27,16 @@ struct Attribute {
     value: Span,
 }
 
+type Change<'a> = &'a dyn Fn(&str, &str, &str) -> Option<String>;
+
 /// A tree always has a root element.
 #[derive(Clone)]
 pub struct Tree {
     strings: String,
     elements: Vec<Element>,
     attributes: Vec<Attribute>,
+    /// Those that were dropped again count too.
+    elements_read: usize,
 }
 
 impl Tree {
@@ -41,7 +45,19 @@ impl Tree {
     }
 
     pub(super) fn empty() -> Tree {
-        Tree { strings: String::new(), elements: Vec::new(), attributes: Vec::new() }
+        Tree { strings: String::new(), elements: Vec::new(), attributes: Vec::new(), elements_read: 0 }
+    }
+
+    /// What counts against the limit on elements. Real ones have fewer than two attributes on average.
+    pub(crate) fn weight(&self) -> usize {
+        self.elements_read.max(self.attributes.len() / 2)
+    }
+
+    /// A copy with the attribute values that `change` gives, from the element's name and the attribute's name and value.
+    pub(crate) fn with_values(&self, change: Change<'_>) -> Tree {
+        let mut tree = Tree::empty();
+        tree.append(self.root(), &|_| false, change);
+        tree
     }
 
     pub(super) fn is_empty(&self) -> bool {
@@ -65,6 +81,7 @@ impl Tree {
 
     pub(super) fn open(&mut self, name: &str) -> u32 {
         let (index, first) = (self.elements.len() as u32, self.attributes.len() as u32);
+        self.elements_read += 1;
         self.strings.push('\0');
         let (name, attributes) = (self.store(name), Span { start: first, end: first });
         self.elements.push(Element { ns: Ns::None, name, text: Span::default(), attributes, end: index + 1 });
@@ -105,13 +122,15 @@ impl Tree {
         self.elements.truncate(index as usize);
     }
 
-    fn append(&mut self, node: Node<'_>, prune: &dyn Fn(Node<'_>) -> bool) {
+    fn append(&mut self, node: Node<'_>, prune: &dyn Fn(Node<'_>) -> bool, change: Change<'_>) {
         let index = self.open(node.name());
         self.set_ns(index, node.ns());
-        node.attrs().for_each(|(ns, name, value)| self.add_attribute(ns, name, value));
+        for (ns, name, value) in node.attrs() {
+            self.add_attribute(ns, name, change(node.name(), name, value).as_deref().unwrap_or(value));
+        }
         self.add_text(index, node.text());
         if !prune(node) {
-            node.children().for_each(|child| self.append(child, prune));
+            node.children().for_each(|child| self.append(child, prune, change));
         }
         self.close(index);
     }
@@ -233,7 +252,7 @@ impl<'a> Node<'a> {
     /// A copy with this element as its root. Elements that `prune` picks are copied without their children.
     pub fn to_tree(self, prune: &dyn Fn(Node<'_>) -> bool) -> Tree {
         let mut tree = Tree::empty();
-        tree.append(self, prune);
+        tree.append(self, prune, &|_, _, _| None);
         tree
     }
 }

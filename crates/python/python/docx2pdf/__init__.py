@@ -20,6 +20,7 @@ from docx2pdf._errors import (
     InputError,
     LimitError,
     OptionError,
+    PasswordError,
     StrictError,
 )
 
@@ -37,6 +38,7 @@ __all__ = [
     "OptionError",
     "Options",
     "Pages",
+    "PasswordError",
     "StrictError",
     "convert",
     "layout",
@@ -64,6 +66,8 @@ class Options(TypedDict, total=False):
     jpeg_quality: int | None
     strict: bool
     timeout: float | None
+    password: str | None
+    limits: dict[str, int]
 
 
 @dataclass(frozen=True)

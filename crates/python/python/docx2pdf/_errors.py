@@ -11,6 +11,10 @@ class InputError(Error):
     """The file is empty, damaged, or not a Word document."""
 
 
+class PasswordError(InputError):
+    """The file is encrypted, and `password` is missing or wrong."""
+
+
 class LimitError(Error):
     """The document costs more than the limits allow, or took longer than `timeout`."""
 
@@ -42,6 +46,9 @@ _BY_CODE: dict[str, type[Error]] = {
     "empty": InputError,
     "not-word": InputError,
     "damaged": InputError,
+    "password-needed": PasswordError,
+    "wrong-password": PasswordError,
+    "unsupported-encryption": InputError,
     "limit": LimitError,
     "timed-out": LimitError,
     "nonconforming": ConformanceError,

@@ -1,0 +1,130 @@
+//! `w:altChunk`: a file that Word imports when it opens the document. Whatever its format, it becomes a package of its
+//! own inside the host's.
+
+mod html;
+mod mime;
+mod writer;
+
+use std::borrow::Cow;
+
+use docx2pdf_scene::Pt;
+use encoding_rs::{Encoding, UTF_8, WINDOWS_1252};
+
+use crate::Error;
+use crate::package::{Package, Parts, foreign};
+use crate::props::{LineRule, Name, ParagraphProps};
+use crate::styles::{Style, StyleKind, Styles};
+use crate::xml::Tree;
+
+#[derive(Clone)]
+pub(crate) struct Chunk {
+    pub main_part: String,
+    /// Added to its lists', notes', comments' and bookmarks' ids, which would collide with the host's.
+    id_offset: i32,
+    /// `w:matchSrc`. Without it, the host's style of the same id is used.
+    keeps_styles: bool,
+}
+
+impl Chunk {
+    /// `index` counts the chunks before it.
+    pub fn import(package: &Package<'_>, part: &str, index: usize, keeps_styles: bool) -> Result<Chunk, Error> {
+        let root = package.mount(convert(package, part)?)?;
+        let main_part = package.main_part(&root).ok_or_else(|| foreign::xml(""))?;
+        Ok(Chunk { main_part, id_offset: (index as i32).wrapping_shl(16).wrapping_add(1 << 30), keeps_styles })
+    }
+
+    /// One of its parts, with ids that no other chunk has.
+    pub fn adapt(&self, tree: &Tree) -> Tree {
+        tree.with_values(&|element, attribute, value| match (element, attribute) {
+            ("numId", "val") if value == "0" => None,
+            ("numId" | "abstractNumId" | "lvlPicBulletId", "val")
+            | (_, "numId" | "abstractNumId" | "numPicBulletId")
+            | ("footnote" | "footnoteReference" | "endnote" | "endnoteReference", "id")
+            | ("comment" | "commentReference" | "commentRangeStart" | "commentRangeEnd", "id")
+            | ("bookmarkStart" | "bookmarkEnd", "id") => {
+                Some(value.parse::<i32>().ok()?.wrapping_add(self.id_offset).to_string())
+            }
+            ("headerReference" | "footerReference", "id") => Some(format!("{}#{value}", self.main_part)),
+            ("pStyle" | "rStyle" | "tblStyle" | "basedOn" | "link" | "numStyleLink", "val") | ("style", "styleId") => {
+                self.own_style(value)
+            }
+            _ => None,
+        })
+    }
+
+    fn own_style(&self, id: &str) -> Option<String> {
+        self.keeps_styles.then(|| format!("{}#{id}", self.main_part))
+    }
+
+    /// For its paragraphs that name no style, unless they take the host's default.
+    pub fn default_style(&self) -> Option<Name> {
+        self.own_style("").map(Name::from)
+    }
+
+    /// Its styles as the host takes them.
+    pub fn styles(&self, Styles { run_defaults, paragraph_defaults, mut styles }: Styles) -> Vec<Style> {
+        if let Some(id) = self.default_style() {
+            let is_paragraph = |style: &Style| style.kind == StyleKind::Paragraph;
+            let based_on = styles.iter().rfind(|it| it.is_default && is_paragraph(it)).map(|it| it.id.clone());
+            styles.push(Style {
+                id,
+                name: "Normal".into(),
+                kind: StyleKind::Paragraph,
+                is_default: false,
+                based_on,
+                linked: None,
+                run: Default::default(),
+                paragraph: Default::default(),
+                table: Vec::new(),
+            });
+            // Its defaults hide the host's.
+            let (line, line_rule, none) = (Some(Pt(12.0)), Some(LineRule::Auto), Some(Pt::ZERO));
+            let mut paragraph = ParagraphProps { before: none, after: none, line, line_rule, ..Default::default() };
+            paragraph.overlay(&paragraph_defaults.unwrap_or_default());
+            for root in styles.iter_mut().filter(|style| is_paragraph(style) && style.based_on.is_none()) {
+                let own = std::mem::replace(&mut root.run, run_defaults.clone().unwrap_or_default());
+                root.run.overlay(&own);
+                let own = std::mem::replace(&mut root.paragraph, paragraph.clone());
+                root.paragraph.overlay(&own);
+            }
+        }
+        styles.into_iter().map(|style| Style { is_default: false, ..style }).collect()
+    }
+}
+
+/// The content tells the format, and the part's name settles whether text is HTML.
+fn convert(package: &Package<'_>, part: &str) -> Result<Parts, Error> {
+    let (bytes, limits) = (package.read(part)?, package.limits());
+    package.spend(crate::limits::Cost { bytes: bytes.len() as u64, ..Default::default() })?;
+    let start = String::from_utf8_lossy(&bytes[..bytes.len().min(1024)]).to_ascii_lowercase();
+    let is_foreign = start.starts_with("{\\rtf") || start.contains('\0') && Encoding::for_bom(&bytes).is_none();
+    if is_foreign || start.contains("/office/2006/xmlpackage") {
+        return Ok(Package::open(&bytes, *limits)?.into_parts());
+    }
+    if let Some(archive) = mime::read(&bytes) {
+        return html::convert(&archive.page, archive.resources, limits);
+    }
+    let name = part.to_ascii_lowercase();
+    let is_marked_up = start.contains("</") || decode(&bytes, None).trim_start().starts_with('<');
+    if name.ends_with(".htm") || name.ends_with("html") || is_marked_up && !name.ends_with(".txt") {
+        return html::convert(&decode(&bytes, charset(&start)), Default::default(), limits);
+    }
+    let mut writer = writer::Writer::new(limits);
+    for line in decode(&bytes, None).lines() {
+        writer.body += r#"<p><pPr><pStyle val="PlainText"/></pPr><r>"#;
+        writer.text(line)?;
+        writer.body += "</r></p>";
+    }
+    Ok(writer.finish())
+}
+
+/// The first that a header or a `meta` element names.
+fn charset(text: &str) -> Option<&'static Encoding> {
+    let label = text.split_once("charset=")?.1.trim_start_matches(['"', '\'']);
+    Encoding::for_label(label.split(['"', '\'', ';', '>', '/', ' ']).next()?.as_bytes()).map(Encoding::output_encoding)
+}
+
+/// A byte-order mark beats what is declared.
+fn decode<'a>(bytes: &'a [u8], declared: Option<&'static Encoding>) -> Cow<'a, str> {
+    declared.unwrap_or_else(|| if str::from_utf8(bytes).is_ok() { UTF_8 } else { WINDOWS_1252 }).decode(bytes).0
+}

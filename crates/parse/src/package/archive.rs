@@ -1,0 +1,87 @@
+//! The zip archive of a package.
+
+use std::io::{Cursor, Read};
+use std::sync::Arc;
+
+use rustc_hash::FxHashMap;
+use zip::ZipArchive;
+
+use super::canonical;
+use crate::Error;
+use crate::error::damaged;
+use crate::limits::Cost;
+
+pub const ENTRY_SIGNATURE: &[u8] = b"PK\x03\x04";
+const END_SIGNATURE: &[u8] = b"PK\x05\x06";
+
+#[derive(Clone)]
+pub enum Bytes<'a> {
+    Given(&'a [u8]),
+    Decrypted(Arc<Vec<u8>>),
+}
+
+impl AsRef<[u8]> for Bytes<'_> {
+    fn as_ref(&self) -> &[u8] {
+        match self {
+            Bytes::Given(bytes) => bytes,
+            Bytes::Decrypted(bytes) => bytes,
+        }
+    }
+}
+
+pub struct Archive<'a> {
+    zip: ZipArchive<Cursor<Bytes<'a>>>,
+    /// By canonical name. Programs replace a part by appending it, so the last of a name counts.
+    entries: FxHashMap<String, usize>,
+}
+
+impl<'a> Archive<'a> {
+    pub fn open(bytes: Bytes<'a>) -> Option<Archive<'a>> {
+        let starts_with_entry = bytes.as_ref().starts_with(ENTRY_SIGNATURE);
+        // The last directory of a file that is cut short may be that of a document stored inside it.
+        let zip = ZipArchive::new(Cursor::new(bytes)).ok().filter(|zip| zip.offset() == 0 || !starts_with_entry)?;
+        // Many programs write names in UTF-8 without saying so.
+        let name = |(index, raw)| match str::from_utf8(raw) {
+            Ok(name) => Some((canonical(name), index)),
+            Err(_) => Some((canonical(&zip.name_for_index(index)?.ok()?), index)),
+        };
+        let entries = zip.file_names_raw().enumerate().filter_map(name).collect();
+        Some(Archive { zip, entries })
+    }
+
+    /// For an archive with more bytes after it than a comment could hold.
+    pub fn open_padded(bytes: &'a [u8]) -> Option<Archive<'a>> {
+        const LONGEST_END: usize = 1 << 16;
+        let end = bytes.windows(END_SIGNATURE.len()).rposition(|found| found == END_SIGNATURE)?;
+        Archive::open(Bytes::Given(bytes.get(..end + LONGEST_END)?))
+    }
+
+    /// By the sizes that the directory states. No entry is read beyond its own.
+    pub fn cost(&self) -> Cost {
+        let sizes = (0..self.zip.len()).filter_map(|index| Some(self.zip.by_index_data(index).ok()?.size()));
+        Cost { bytes: sizes.fold(0, u64::saturating_add), entries: self.zip.len(), elements: 0 }
+    }
+
+    pub fn contains(&self, name: &str) -> bool {
+        self.entries.contains_key(name)
+    }
+
+    pub fn parts(&self) -> impl Iterator<Item = (String, Vec<u8>)> {
+        self.entries.keys().filter_map(|name| Some((name.clone(), self.read(name)?.ok()?)))
+    }
+
+    /// None if there is no such entry.
+    pub fn read(&self, name: &str) -> Option<Result<Vec<u8>, Error>> {
+        let bytes = self.unzip(*self.entries.get(name)?);
+        Some(bytes.map_err(|error| damaged(format!("{name} cannot be unzipped ({error})"))))
+    }
+
+    fn unzip(&self, index: usize) -> std::io::Result<Vec<u8>> {
+        let mut zip = self.zip.clone();
+        let entry = zip.by_index(index)?;
+        let (size, mut bytes) = (entry.size(), Vec::new());
+        bytes.try_reserve_exact(size as usize)?;
+        entry.take(size.saturating_add(1)).read_to_end(&mut bytes)?;
+        if bytes.len() as u64 > size { Err(std::io::Error::other("it is longer than stated")) } else { Ok(bytes) }
+    }
+}
