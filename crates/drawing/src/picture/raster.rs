@@ -34,7 +34,16 @@ pub(crate) fn read_raster(context: &Context<'_>, bytes: Vec<u8>) -> Option<Pictu
     };
     let dpi = dpi.filter(|dpi| *dpi >= 10.0).unwrap_or(SCREEN_DPI);
     let size = Size::new(image.width.into(), image.height.into()) * 72.0 / dpi;
-    (size.area() > 0.0).then(|| Picture { content: Content::Raster(Arc::new(image)), size })
+    let is_usable = size.area() > 0.0 && is_within_limit(context, image.width, image.height);
+    is_usable.then(|| Picture { content: Content::Raster(Arc::new(image)), size })
+}
+
+fn is_within_limit(context: &Context<'_>, width: u32, height: u32) -> bool {
+    let is_within = u64::from(width) * u64::from(height) <= context.package.limits().picture_pixels;
+    if !is_within {
+        context.warn(format!("a picture of {width} by {height} exceeds the limit on picture pixels"));
+    }
+    is_within
 }
 
 pub(crate) fn rgba_image(width: u32, height: u32, pixels: Vec<u8>) -> Image {
@@ -44,7 +53,8 @@ pub(crate) fn rgba_image(width: u32, height: u32, pixels: Vec<u8>) -> Image {
 pub(crate) fn decode(context: &Context<'_>, bytes: &[u8]) -> Option<image::RgbaImage> {
     let reader = || image::ImageReader::new(Cursor::new(bytes)).with_guessed_format().ok();
     let (width, height) = reader()?.into_dimensions().ok()?;
-    context.spend_pixels(width, height).then(|| Some(reader()?.decode().ok()?.into_rgba8()))?
+    let is_affordable = is_within_limit(context, width, height) && context.spend_pixels(width, height);
+    is_affordable.then(|| Some(reader()?.decode().ok()?.into_rgba8()))?
 }
 
 fn big_endian(bytes: &[u8], at: usize, length: usize) -> Option<u32> {
