@@ -31,6 +31,8 @@ pub(crate) struct Engine<'a> {
     run_fonts: RefCell<FxHashMap<usize, Arc<Font>>>,
     warnings: RefCell<Vec<Warning>>,
     halted: Cell<bool>,
+    /// How many regions are being laid out, one within the other.
+    pub nesting: Cell<usize>,
 }
 
 impl<'a> Engine<'a> {
@@ -49,6 +51,7 @@ impl<'a> Engine<'a> {
             run_fonts: RefCell::default(),
             warnings: RefCell::default(),
             halted: Cell::new(false),
+            nesting: Cell::new(0),
         }
     }
 
@@ -61,6 +64,12 @@ impl<'a> Engine<'a> {
     pub fn is_halted(&self) -> bool {
         self.halted.set(self.halted.get() || (self.control.interrupted)());
         self.halted.get()
+    }
+
+    /// Whether content may be laid out more than once here. Doing so at every depth would take exponential time.
+    pub fn may_repeat(&self) -> bool {
+        const DEEPEST: usize = 4;
+        self.nesting.get() < DEEPEST
     }
 
     pub fn warn(&self, warnings: Vec<Warning>) {

@@ -63,13 +63,15 @@ pub(crate) fn settle<'a, T>(engine: &Engine<'a>, mut attempt: impl FnMut(&mut Ca
     loop {
         let exclusions = pins.fixed.iter().map(|pin| pin.exclusion.clone()).collect();
         let mut canvas = Canvas { exclusions, pins, ..Canvas::default() };
+        engine.nesting.update(|depth| depth + 1);
         let result = attempt(&mut canvas);
+        engine.nesting.update(|depth| depth - 1);
         pins = std::mem::take(&mut canvas.pins);
         let is_placed = |pin: &Pin| canvas.floats.iter().any(|float| float.id == pin.exclusion.owner);
         let lost = pins.fixed.iter().position(|pin| !is_placed(pin));
         let displacing = canvas.floats.iter().find_map(|float| float.displaces.as_deref());
         match (lost, displacing) {
-            _ if round == MOST_ROUNDS || engine.is_halted() => return (canvas, result),
+            _ if round == MOST_ROUNDS || !engine.may_repeat() || engine.is_halted() => return (canvas, result),
             (Some(lost), _) => pins.deferred.push(pins.fixed.remove(lost).exclusion.owner),
             (None, Some(pin)) => pins.fixed.push(pin.clone()),
             (None, None) => return (canvas, result),

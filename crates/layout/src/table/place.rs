@@ -186,7 +186,8 @@ impl<'a> Flow<'_, 'a> {
         };
         let (Area { x, mut y }, follows_text) = locate(self, Pt::ZERO);
         let is_continued = *from != TableCursor::default();
-        let whole = (!follows_text || self.engine.compat.do_not_break_wrapped_tables).then(|| self.height_of(&grid));
+        let stays_whole = !follows_text || self.engine.compat.do_not_break_wrapped_tables;
+        let whole = (stays_whole && self.engine.may_repeat()).then(|| self.height_of(&grid));
         let whole = whole.filter(|height| !is_continued && height.fits_in(self.setting.page.paper.y.length()));
         y = match whole {
             _ if is_continued => Interval::sized(self.state.y, Pt::ZERO),

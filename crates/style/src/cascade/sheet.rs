@@ -30,6 +30,8 @@ pub(crate) struct Sheet<'a> {
     styles: &'a [Style],
     by_id: FxHashMap<&'a str, usize>,
     flat: Vec<OnceCell<Box<FlatStyle>>>,
+    /// The default style of each kind.
+    defaults: [OnceCell<Option<usize>>; 4],
     empty: FlatStyle,
 }
 
@@ -47,6 +49,7 @@ impl<'a> Sheet<'a> {
             styles: &styles.styles,
             by_id: styles.styles.iter().enumerate().map(|(index, style)| (&*style.id, index)).collect(),
             flat: styles.styles.iter().map(|_| OnceCell::new()).collect(),
+            defaults: Default::default(),
             empty: FlatStyle { name: "Normal".into(), paragraph: edition.normal_style(), ..FlatStyle::default() },
         }
     }
@@ -74,8 +77,10 @@ impl<'a> Sheet<'a> {
     }
 
     fn default_index(&self, kind: StyleKind) -> Option<usize> {
-        let marked = self.styles.iter().rposition(|style| style.is_default && style.kind == kind);
-        marked.or_else(|| self.find(self.id_of("Normal")?, kind))
+        *self.defaults[kind as usize].get_or_init(|| {
+            let marked = self.styles.iter().rposition(|style| style.is_default && style.kind == kind);
+            marked.or_else(|| self.find(self.id_of("Normal")?, kind))
+        })
     }
 
     fn flattened(&self, index: usize) -> &FlatStyle {
