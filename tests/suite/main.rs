@@ -2,6 +2,7 @@
 
 mod back_ends;
 mod cases;
+mod input;
 mod library;
 mod regress;
 mod render;

@@ -1,0 +1,14 @@
+//! A package, as far as its resolved styles.
+#![no_main]
+
+use docx2pdf_parse::{Document, package::Package};
+use docx2pdf_style::{Markup, Options};
+
+docx2pdf_fuzz::xml_mutations!();
+
+libfuzzer_sys::fuzz_target!(|file: &[u8]| {
+    let markup = [Markup::Final, Markup::Original, Markup::All][file.len() % 3];
+    if let Ok(document) = Package::open(file, Default::default()).and_then(|package| Document::read(&package)) {
+        docx2pdf_style::resolve(document, &Options { markup, update_fields: true, now: Some(0) });
+    }
+});

@@ -1,0 +1,10 @@
+//! Files as they really come, and hostile ones.
+
+mod chunks;
+mod containment;
+mod docx;
+mod limits;
+mod mutants;
+mod mutator;
+mod refusals;
+mod variants;
