@@ -58,7 +58,8 @@ fn convert(converter: &Converter, docx: &[u8], number: u64) -> Result<(), Error>
     let pages = converter.layout(docx)?;
     if number.is_multiple_of(4) {
         let (width, height) = pages.size(1)?;
-        (pages.svg(1)?, pages.png(1, 72.0 * 64.0 / width.max(height))?);
+        pages.svg(1)?;
+        pages.png(1, 72.0 * 64.0 / width.max(height))?;
     }
     pages.pdf().map(drop)
 }
