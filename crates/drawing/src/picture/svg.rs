@@ -8,6 +8,7 @@ use docx2pdf_scene::kurbo::{Cap, Join, PathEl};
 use docx2pdf_scene::*;
 use usvg::tiny_skia_path::{self, PathSegment};
 
+use super::svg_references::are_bounded;
 use super::{Content, Picture, Recolor, read_raster};
 use crate::context::Context;
 use crate::items::place;
@@ -41,7 +42,14 @@ pub(super) fn read(context: &Context<'_>, bytes: &[u8]) -> Option<Picture> {
     if elements.root().descendants().any(|node| node.name() == "image" && node.attr("href").is_some_and(is_external)) {
         context.warn("an SVG picture refers to a file outside the document");
     }
-    let tree = usvg::Tree::from_str(&text, &usvg::Options::default(), &resolvers).ok()?;
+    // Bitmaps tell their own format. An SVG picture inside this one would escape the checks here.
+    resolvers.image_href.resolve_data = Box::new(|_, bytes, _, _| Some(usvg::ImageKind::PNG(bytes)));
+    if text.contains("data:image/svg") {
+        context.warn("an SVG picture inside another is not drawn");
+    }
+    let options = usvg::roxmltree::ParsingOptions { allow_dtd: true, ..Default::default() };
+    let document = usvg::roxmltree::Document::parse_with_options(&text, options).ok().filter(are_bounded)?;
+    let tree = usvg::Tree::from_xmltree(&document, &usvg::Options::default(), &resolvers).ok()?;
     let items = Converter { context, nodes: 0 }.group(tree.root());
     let size = Size::new(tree.size().width().into(), tree.size().height().into());
     let items = place(Affine::scale(POINTS_PER_PIXEL), vec![Item::clipped(size.to_rect(), vec![items])]);
