@@ -63,6 +63,13 @@ def styles(count: int) -> Document:
     return body, {("styles.xml", "styles"): f"<w:styles {NAMESPACES}>{chain}</w:styles>"}
 
 
+def long_labels() -> Document:
+    level = f'<w:abstractNum><w:lvl w:ilvl="0"><w:lvlText w:val="{"%1" * 100_000}"/></w:lvl></w:abstractNum>'
+    numbering = f'<w:numbering {NAMESPACES}>{level}<w:num w:numId="1"/></w:numbering>'
+    item = '<w:p><w:pPr><w:numPr><w:numId w:val="1"/></w:numPr></w:pPr></w:p>'
+    return item * 5000, {("numbering.xml", "numbering"): numbering}
+
+
 def chunks(count: int, content: str | bytes) -> Document:
     return '<w:altChunk r:id="chunk"/>' * count, {("chunk", "aFChunk"): content}
 
@@ -114,7 +121,13 @@ CONVERTED: dict[str, Maker] = {
     "1,000,000 spaces": lambda: paragraph("a" + " " * 1_000_000 + "a"),
     "100,000 tabs": lambda: runs("<w:tab/>" * 100_000),
     "100,000 bookmarks in a paragraph": lambda: f"<w:p>{each(100_000, bookmark)}</w:p>",
-    "100,000 nested fields": lambda: runs(field("begin", "IF") * 100_000 + field("end") * 100_000),
+    "100,000 nested fields": lambda: runs(field("begin", "IF a") * 100_000 + field("end") * 100_000),
+    "a link of 1,000,000 letters on 5,000 lines": lambda: runs(
+        field("begin", "HYPERLINK http://a.example/" + "a" * 1_000_000)
+        + field("separate")
+        + "<w:t>a</w:t><w:br/>" * 5000
+    ),
+    "5,000 labels of 100,000 numbers": long_labels,
     "100,000 rows": lambda: table(row(paragraph("a"), paragraph("b")) * 100_000),
     "a cell merged over 20,000 rows": lambda: table(
         row(f'<w:tcPr><w:vMerge w:val="restart"/></w:tcPr>{TEXT}', TEXT)
@@ -191,7 +204,7 @@ def main() -> None:
     cases = REFUSED | {name: ("", "", make) for name, make in CONVERTED.items()}
     chosen = [name for name in cases if any(word in name for word in arguments.only or [""])]
     print("| Document | Outcome | Processor time |\n|---|---|---|")
-    results = [passes(arguments.binary, name, *cases[name]) for name in chosen]
+    results = [passes(arguments.binary.resolve(), name, *cases[name]) for name in chosen]
     sys.exit(0 if results and all(results) else 1)
 
 

@@ -90,6 +90,7 @@ impl Document {
         };
         document.add_chunks(package, &mut reader)?;
         document.warnings.append(&mut reader.warnings);
+        package.spend(Cost::default())?;
         reader.failure.map_or(Ok(document), Err)
     }
 

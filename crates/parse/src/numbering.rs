@@ -11,6 +11,8 @@ use crate::props::*;
 use crate::xml::Node;
 
 pub const LEVELS: usize = 9;
+/// Every item of a list repeats its label.
+const LONGEST_LABEL: usize = 255;
 
 #[derive(Debug, Default)]
 pub struct Numbering {
@@ -122,7 +124,7 @@ fn read_level(node: Node<'_>) -> Level {
     Level {
         start: child_integer(node, "start").unwrap_or(0),
         format: node.child("numFmt").and_then(read_number_format).unwrap_or_else(|| "decimal".into()),
-        text: node.child_val("lvlText").unwrap_or("").to_owned(),
+        text: node.child_val("lvlText").unwrap_or("").chars().take(LONGEST_LABEL).collect(),
         restart_after: child_integer(node, "lvlRestart").map(|level| level.max(0) as usize),
         legal: node.child("isLgl").is_some_and(Node::is_on),
         suffix: read_suffix(node),

@@ -62,9 +62,13 @@ fn plain_text_stays_text_in_any_encoding() {
 #[test]
 fn html_gives_paragraphs_lists_and_tables() {
     let html = "<title>No</title><style>.gone{display:none}</style><script>a<b</script><h1>A&amp;B</h1><p class=gone>No\
-        <ol start=3><li>c<ul><li>d</ul><li>e</ol><table><caption>f</caption><tr><td rowspan=2>g<td>h<tr><td>i</table>\
+        <ol start=3><li>c<ul><li>d</ul><li>e</ol><table><caption>f</caption><tr><td rowspan=2><td>g<tr><td>h</table>\
         <p style='page-break-before:always'>j";
-    assert_eq!(text(&holding(html).pages()), "A&amp;B3.c◦d4.efghi|j");
+    let pages = holding(html).pages();
+    assert_eq!(text(&pages), "A&amp;B3.c◦d4.efgh|j");
+    let svg = pages.svg(1).unwrap();
+    let x_of = |end: &str| svg.split_once(end).unwrap().0.rsplit_once("<text ").unwrap().1.split(' ').next();
+    assert_eq!(x_of(">g</text>"), x_of(">h</text>"));
 }
 
 #[test]

@@ -105,3 +105,34 @@ fn cycles_end() {
         .replacing_in(RELATIONSHIPS, "</a>", r#"<Relationship Id="self" Target="document.xml"/></a>"#);
     assert!(text(&docx.pages()).starts_with("Text1X"));
 }
+
+#[test]
+fn references_in_an_svg_picture_are_bounded() {
+    let drawn = |count: usize, link: &dyn Fn(usize) -> String| {
+        let chain: String = (0..count).map(link).collect();
+        let svg = format!(
+            r#"<svg xmlns="http://www.w3.org/2000/svg" width="9" height="9">{chain}<path d="M0 0H9V9" clip-path="url(#a0)"/></svg>"#
+        );
+        Docx::new(&picture("a")).related("image", "a", svg).pages().warnings().is_empty()
+    };
+    let clip = |at: usize, more: &str| format!(r#"<clipPath id="a{at}" {more}><path d="M0 0H9V9"/></clipPath>"#);
+    let by_attribute = |at| clip(at, &format!(r#"clip-path="url(#a{})""#, at + 1));
+    let by_sheet = |at| clip(at, "") + &format!("<style>#a{at}{{clip-path:url('#a{}')}}</style>", at + 1);
+    assert!(drawn(3, &by_attribute) && drawn(3, &by_sheet));
+    assert!(!drawn(20_000, &by_attribute) && !drawn(20_000, &by_sheet));
+}
+
+#[test]
+fn what_a_document_repeats_is_bounded() {
+    let body = format!(r#"<p><fldSimple instr="SET a {}"/><fldSimple instr="REF a"/></p>"#, "x".repeat(99_999));
+    assert!((2..10_000).contains(&text(&Docx::new(&body).pages()).len()));
+
+    let control =
+        r#"<sdt><sdtPr><dataBinding xpath="/a"/><text/></sdtPr><sdtContent><p><r><t>a</t></r></p></sdtContent></sdt>"#;
+    let bound = |controls| {
+        let docx = Docx::new(&control.repeat(controls)).with("core", format!("<a>{}</a>", "b ".repeat(5000)));
+        docx.with("_rels/.rels", r#"<a><Relationship Id="a" Type="core-properties" Target="core"/></a>"#).zip()
+    };
+    assert!(limited("unzipped-bytes", 50_000, &bound(1)).is_ok());
+    assert!(matches!(limited("unzipped-bytes", 50_000, &bound(9)), Err(Error::Limit(_))));
+}

@@ -57,7 +57,9 @@ fn has_anchor(cell: &Cell) -> bool {
 
 /// The widest top margin and the widest bottom margin count for every cell of a row.
 pub(super) fn vertical_margins(row: &Row) -> (Pt, Pt) {
-    let margins = row.cells.iter().map(|cell| cell.format.margins);
+    // Word's rows have no more cells, and each cell asks.
+    const MOST_CELLS: usize = 63;
+    let margins = row.cells.iter().take(MOST_CELLS).map(|cell| cell.format.margins);
     margins.fold((Pt::ZERO, Pt::ZERO), |(top, bottom), margins| (top.max(margins.top), bottom.max(margins.bottom)))
 }
 

@@ -3,6 +3,7 @@
 use std::cell::OnceCell;
 
 use super::model::{Break, Inline, InlineKind};
+use crate::limits::Cost;
 use crate::package::Package;
 use crate::xml::{Node, Tree};
 
@@ -26,7 +27,9 @@ impl<'a> Bindings<'a> {
         let Some(value) = control.child("sdtPr").and_then(|props| self.shown_value(props)) else { return };
         let is_text = |inline: &Inline| matches!(inline.kind, InlineKind::Text(_) | InlineKind::Break(_));
         let Some(first) = content.iter().position(is_text) else { return };
-        if saved_text(content) == value {
+        // Many controls can repeat one value.
+        let cost = Cost { bytes: value.len() as u64, ..Cost::default() };
+        if saved_text(content) == value || self.package.spend(cost).is_err() {
             return;
         }
         let (props, revisions) = (content[first].props.clone(), content[first].revisions.clone());

@@ -10,7 +10,7 @@ use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
 
 use rustc_hash::{FxHashMap, FxHashSet};
 
-pub use relationships::{Relationship, Relationships};
+pub use relationships::{LONGEST_TARGET, Relationship, Relationships};
 
 use self::archive::{Archive, Bytes};
 use crate::error::damaged;

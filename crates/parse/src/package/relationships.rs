@@ -4,6 +4,9 @@ use rustc_hash::FxHashMap;
 
 use super::Package;
 
+/// In bytes. Word takes addresses of about 2,000 characters.
+pub const LONGEST_TARGET: usize = 8192;
+
 #[derive(Debug)]
 pub struct Relationship {
     /// The last segment of the type, which Transitional and Strict share: `image`, `styles`, `hyperlink`.
@@ -25,7 +28,8 @@ impl Relationships {
         let mut found = Relationships::default();
         let Ok(tree) = package.read_xml(&format!("{folder}_rels/{file}.rels")) else { return found };
         for node in tree.root().children() {
-            let (Some(id), Some(target)) = (node.attr("Id"), node.attr("Target")) else { continue };
+            let target = node.attr("Target").filter(|target| target.len() <= LONGEST_TARGET);
+            let (Some(id), Some(target)) = (node.attr("Id"), target) else { continue };
             let kind = node.attr("Type").and_then(|uri| uri.rsplit('/').next()).unwrap_or("").to_owned();
             let external = node.attr("TargetMode").is_some_and(|mode| mode.eq_ignore_ascii_case("External"));
             let target = if external { target.to_owned() } else { join(folder, target) };

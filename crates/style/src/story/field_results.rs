@@ -113,7 +113,9 @@ impl Resolver<'_> {
                 return Some(memory.counters.automatic(code)).filter(|_| is_wanted);
             }
             "SET" => {
-                let bookmark = Bookmark { text: code.argument(1)?.to_owned(), ..Bookmark::default() };
+                let text =
+                    code.argument(1).map(|text| text[..text.floor_char_boundary(LONGEST_BOOKMARK)].to_owned())?;
+                let bookmark = Bookmark { text, ..Bookmark::default() };
                 memory.references.bookmarks.insert(code.argument(0)?.to_lowercase(), bookmark);
                 String::new()
             }

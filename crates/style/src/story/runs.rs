@@ -3,6 +3,7 @@
 use std::sync::Arc;
 
 use docx2pdf_parse::body::{self as source, Inline, InlineKind, Ruby};
+use docx2pdf_parse::package::LONGEST_TARGET;
 use docx2pdf_parse::props::Name;
 use docx2pdf_scene::{LinkTarget, NodeId, Role};
 
@@ -46,6 +47,10 @@ impl RunsBuilder {
 
 /// Only these kinds of address become live links.
 pub(super) fn link_target(url: Option<&str>, bookmark: Option<&str>) -> Option<Arc<LinkTarget>> {
+    // Every line of a link repeats its address.
+    if [url, bookmark].iter().flatten().any(|address| address.len() > LONGEST_TARGET) {
+        return None;
+    }
     let Some(url) = url.map(str::trim).filter(|url| !url.is_empty()) else {
         return bookmark.map(|name| Arc::new(LinkTarget::Destination(name.into())));
     };
