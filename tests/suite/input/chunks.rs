@@ -84,6 +84,13 @@ fn html_is_formatted_as_the_same_document_would_be() {
 }
 
 #[test]
+fn imported_text_gets_words_styles_for_it() {
+    for (chunk, font) in [("<p>a", "Times New Roman"), ("<pre>a", "Courier New"), ("a", "Consolas")] {
+        assert!(holding(chunk).pages().report().fonts.iter().any(|used| used.requested == font), "{font}");
+    }
+}
+
+#[test]
 fn a_web_archive_brings_its_pictures() {
     let png = STANDARD.encode(bitmap(image::ImageFormat::Png));
     let archive = format!(

@@ -1,5 +1,5 @@
 <!-- The styles that Word gives imported text. A style of the host with the same id is used in their place. -->
-<styles>
+<styles xmlns="http://schemas.openxmlformats.org/wordprocessingml/2006/main">
   <style styleId="PlainText"><name val="Plain Text"/>
     <pPr><spacing after="0" line="240" lineRule="auto"/></pPr>
     <rPr><rFonts ascii="Consolas" hAnsi="Consolas"/><sz val="21"/></rPr></style>
