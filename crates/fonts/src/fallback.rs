@@ -119,7 +119,7 @@ pub fn lender(c: char, serif: bool, language: Option<&str>) -> &'static str {
         Script::Han if speaks(&["ko"]) => "Batang",
         Script::Han if speaks(&["zh"]) => "SimSun",
         Script::Han if !is_japanese(c) => "Microsoft JhengHei",
-        Script::Han | Script::Kana => by_serifs("MS Mincho", "MS Gothic"),
+        Script::Han | Script::Kana => "MS Mincho",
         Script::Hangul => by_serifs("Batang", "Malgun Gothic"),
         Script::Math => "Cambria Math",
         Script::Symbol if ('☐'..='☒').contains(&c) || ('①'..='⓿').contains(&c) => "MS Gothic",

@@ -168,6 +168,11 @@ impl Family {
         None
     }
 
+    /// Whether a name finds a family only once an ending such as `MT` or `Bold` is taken off.
+    pub fn is_derived_name(name: &str) -> bool {
+        Family::with_key(&key(name)).is_none() && Family::find(name).is_some()
+    }
+
     fn with_key(key: &str) -> Option<Family> {
         let named = |family: &&Family| {
             key_characters(family.name).eq(key.chars()) || family.aliases.split(' ').any(|alias| alias == key)

@@ -81,7 +81,9 @@ impl<'a> FontSet<'a> {
         let declared = self.declaration(name);
         let embedded = |styles: &[Style]| Some((self.embedded_font(declared?, styles, style)?, true));
         let alternative = || Some((self.by_name(declared?.alt_name.as_deref()?, style)?.0, false));
+        // Word knows no PostScript names, so the font that it noted in their place comes first.
         embedded(&[style])
+            .or_else(|| Family::is_derived_name(name).then(alternative)?)
             .or_else(|| self.by_name(name, style).filter(|&(_, exact)| exact))
             .or_else(|| embedded(&style.nearest()))
             .or_else(|| self.by_name(name, style))

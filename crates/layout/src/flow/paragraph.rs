@@ -115,8 +115,12 @@ impl<'a> Flow<'_, 'a> {
                 self.line_with_floats(breaker, start, top, paragraph_top, self.may_hyphenate(&lines));
             let is_last = self.ends_with(&line, breaker.prepared);
             let is_forced = lines.is_empty() && self.is_forced();
-            let bottom =
-                if is_last && closing.is_positive() { line.bottom() + closing } else { line.top + line.bounds.needed };
+            let bottom = match self.setting.container {
+                // A text box shows a line that is half inside it.
+                Container::TextBox => line.top + line.bounds.needed / 2.0,
+                _ if is_last && closing.is_positive() => line.bottom() + closing,
+                _ => line.top + line.bounds.needed,
+            };
             // The first line needs the second beside it, so its notes must leave room for that.
             let companion = if lines.is_empty() && !is_last && breaker.prepared.format.widow_control {
                 line.bounds.height
@@ -192,6 +196,9 @@ impl<'a> Flow<'_, 'a> {
 
     fn apply_keep_rules(&mut self, gathered: &mut Gathered, breaker: &Breaker<'_, 'a>, start: usize) {
         let Some(overflow_is_last) = gathered.overflow_is_last else { return };
+        if self.setting.container == Container::TextBox {
+            return;
+        }
         let (format, lines) = (breaker.prepared.format, &mut gathered.lines);
         let mut count = lines.len().saturating_sub(usize::from(format.widow_control && overflow_is_last));
         let is_uneven = || lines.windows(2).any(|pair| pair[0].0.bounds.height != pair[1].0.bounds.height);

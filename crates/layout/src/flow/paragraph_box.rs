@@ -46,9 +46,10 @@ impl Flow<'_, '_> {
             return ParagraphBox { borders: Sides::default(), between: None, continues: false };
         }
         let [previous, next] = self.neighbours(block).map(|other| other.filter(|other| shares_box(format, other)));
-        let previous = previous.filter(|_| self.state.has_content);
         let mut borders = format.borders;
         borders.top = borders.top.filter(|_| previous.is_none() && is_start);
+        // A box that goes on from the page before stays open at the top.
+        let previous = previous.filter(|_| self.state.has_content);
         borders.bottom = borders.bottom.filter(|_| next.is_none());
         let settings = &self.engine.document.settings;
         let is_book = settings.mirror_margins && settings.even_and_odd_headers;
@@ -81,7 +82,9 @@ impl Flow<'_, '_> {
         inner.y.start = if shape.continues { gap_top } else { inner.y.start };
         self.clear_frame(&mut borders, inner, block);
         let items = &mut self.canvas.items;
-        items.extend(format.shading.map(|color| Item::Rect(inner.rect(), color)));
+        // Shading reaches a little under the borders, or a seam would show between them.
+        let shaded = inner.grown(borders.map(|side| side.map_or(Pt::ZERO, |border| border.width / 2.0)));
+        items.extend(format.shading.map(|color| Item::Rect(shaded.rect(), color)));
         if let Some(between) = shape.between {
             border::draw(&between, Axis::Horizontal, inner.x, lines.start - border::reach(Some(between)), items);
         }

@@ -52,5 +52,5 @@ fn a_table_goes_below_a_float_that_a_later_row_would_meet() {
 
 #[test]
 fn a_fixed_text_box_hides_the_lines_that_do_not_fit() {
-    assert_eq!(doc(para("", &text_box("", &fillers(12)))).lay_out().all("-").len(), (100.0 / LINE) as usize);
+    assert_eq!(doc(para("", &text_box("", &fillers(12)))).lay_out().all("-").len(), (100.0 / LINE).round() as usize);
 }

@@ -93,6 +93,15 @@ fn a_bound_control_shows_its_data() {
 }
 
 #[test]
+fn the_hyperlink_style_does_not_colour_a_table_of_contents() {
+    let link = |text| run(r#"<w:rStyle w:val="Hyperlink"/>"#, text);
+    let body = para("", &format!(r#"<w:fldSimple w:instr="TOC">{}</w:fldSimple>{}"#, link("a"), link("b")));
+    let laid =
+        doc(body).styles(&style("character", "Hyperlink", r#"<w:rPr><w:color w:val="0000FF"/></w:rPr>"#)).lay_out();
+    assert_eq!([laid.at("a").color, laid.at("b").color], [Color::BLACK, Color::from_rgb(0x0000FF)].map(Some));
+}
+
+#[test]
 fn automatic_text_is_white_on_a_dark_ground() {
     let laid = doc(p(r#"<w:shd w:val="clear" w:fill="000080"/>"#, "a")).lay_out();
     assert_eq!(laid.at("a").color, Some(Color::WHITE));

@@ -9,6 +9,7 @@ mod table;
 use std::rc::Rc;
 use std::sync::Arc;
 
+use docx2pdf_parse::numbering::Level;
 use docx2pdf_parse::props::*;
 use docx2pdf_parse::styles::StyleKind;
 use docx2pdf_scene::Pt;
@@ -46,6 +47,7 @@ pub(crate) struct Cascade<'a> {
     paragraphs: FxHashMap<[usize; 2], (Rc<ParagraphStyle>, Arc<ParagraphProps>)>,
     bases: FxHashMap<[usize; 2], (Rc<RunBase>, Option<Rc<TableText>>)>,
     runs: FxHashMap<[usize; 2], (Arc<RunFormat>, Arc<RunProps>)>,
+    unlinked: FxHashMap<usize, [Arc<RunProps>; 2]>,
     formats: usize,
 }
 
@@ -56,7 +58,7 @@ fn address<T>(value: &T) -> usize {
 impl<'a> Cascade<'a> {
     pub fn new(sheet: &'a Sheet<'a>, palette: Palette<'a>, markup: Markup) -> Cascade<'a> {
         let (paragraphs, bases, runs) = Default::default();
-        Cascade { sheet, palette, markup, paragraphs, bases, runs, formats: 0 }
+        Cascade { sheet, palette, markup, paragraphs, bases, runs, unlinked: FxHashMap::default(), formats: 0 }
     }
 
     pub fn paragraph(
@@ -90,7 +92,7 @@ impl<'a> Cascade<'a> {
         let base = self.base(style, table);
         let mark = current.mark.clone().unwrap_or_default();
         let list = list.map(|list| {
-            let label = self.label(&base, &mark, &list.level.run);
+            let label = self.label(&base, &mark, &list.level);
             (list, label)
         });
         let frame = is_frame(&props.frame).then_some(props.frame);
@@ -168,6 +170,20 @@ impl<'a> Cascade<'a> {
         format
     }
 
+    /// In a table of contents, the Hyperlink style gives only its fonts.
+    pub fn without_link_style(&mut self, direct: Arc<RunProps>) -> Arc<RunProps> {
+        let style = direct.style.as_deref().and_then(|id| self.sheet.exact(id, StyleKind::Character));
+        let Some(style) = style.filter(|style| style.name.eq_ignore_ascii_case("Hyperlink")) else { return direct };
+        let unlink = || {
+            let RunProps { ascii_font, high_ansi_font, east_asian_font, complex_font, .. } = style.run.clone();
+            let mut props =
+                RunProps { ascii_font, high_ansi_font, east_asian_font, complex_font, ..RunProps::default() };
+            props.overlay(&direct);
+            [Arc::new(RunProps { style: None, ..props }), direct.clone()]
+        };
+        self.unlinked.entry(address(&*direct)).or_insert_with(unlink)[0].clone()
+    }
+
     /// Numbers a format that is new.
     pub fn register(&mut self, format: RunFormat) -> Arc<RunFormat> {
         self.formats += 1;
@@ -186,13 +202,17 @@ impl<'a> Cascade<'a> {
         (props, style.map(|style| style.name.clone()))
     }
 
-    /// A label looks like the paragraph mark, but for the mark's underline, and then as its level says.
-    fn label(&mut self, base: &RunBase, mark: &RunProps, level: &RunProps) -> Arc<RunFormat> {
+    /// A label looks like the paragraph mark, and then as its level says. It takes no underline from the mark, and a
+    /// bullet takes no bold or italic.
+    fn label(&mut self, base: &RunBase, mark: &RunProps, level: &Level) -> Arc<RunFormat> {
         let mut props = RunProps { underline: None, ..self.gather_run(base, mark).0 };
-        if let Some(style) = level.style.as_deref().and_then(|id| self.sheet.exact(id, StyleKind::Character)) {
+        if &*level.format == "bullet" {
+            (props.bold, props.italic) = (None, None);
+        }
+        if let Some(style) = level.run.style.as_deref().and_then(|id| self.sheet.exact(id, StyleKind::Character)) {
             props.overlay(&style.run);
         }
-        props.overlay(level);
+        props.overlay(&level.run);
         self.register(finish::run(&props, self.palette))
     }
 }

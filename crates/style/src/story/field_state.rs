@@ -33,6 +33,8 @@ pub(super) struct OpenField {
     code_format: Arc<RunFormat>,
     result_format: Option<Arc<RunFormat>>,
     link: Option<Arc<LinkTarget>>,
+    /// It is a table of contents, or lies in one.
+    in_contents: bool,
 }
 
 impl OpenField {
@@ -75,6 +77,7 @@ impl Resolver<'_> {
             code_format,
             result_format: None,
             link,
+            in_contents: self.is_in_contents(),
         });
     }
 
@@ -95,6 +98,7 @@ impl Resolver<'_> {
             || (self.options.update_fields && code.is_updated())
             || matches!(open.form.as_deref(), Some(FormField::CheckBox { .. } | FormField::DropDown(_)));
         open.phase = if is_replaced { Phase::Replaced } else { Phase::Shown };
+        open.in_contents |= code.name == "TOC";
         open.link = open.link.take().or_else(|| link_of(&code));
     }
 
@@ -115,6 +119,10 @@ impl Resolver<'_> {
             _ => {}
         }
         open.swallows()
+    }
+
+    pub(super) fn is_in_contents(&self) -> bool {
+        self.fields.last().is_some_and(|open| open.in_contents)
     }
 
     pub(super) fn field_link(&self) -> Option<&Arc<LinkTarget>> {

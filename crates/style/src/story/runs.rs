@@ -74,6 +74,7 @@ impl Resolver<'_> {
             if self.drops_any(&revisions) {
                 continue;
             }
+            let props = if self.is_in_contents() { self.cascade.without_link_style(props) } else { props };
             let format = self.cascade.run(base, &props);
             let format = self.marked(format, &revisions);
             match kind {
