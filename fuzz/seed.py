@@ -1,4 +1,4 @@
-"""Fills fuzz/corpus with the pieces of the test cases, and of the documents in any folders that are named."""
+"""Fills fuzz/corpus with fuzz/seeds, and with pieces of the test cases and of the documents in any folders named."""
 
 import base64
 import hashlib
@@ -48,6 +48,8 @@ def seeds(path: Path) -> Iterator[tuple[str, bytes]]:
 
 def main() -> None:
     found: dict[str, dict[bytes, None]] = {}
+    for path in sorted(FUZZ.glob("seeds/*/*")):
+        found.setdefault(path.parent.name, {})[path.read_bytes()] = None
     for folder in [FUZZ.parent / "tests/cases", FUZZ.parent / "tests/files", *map(Path, sys.argv[1:])]:
         for path in sorted([*folder.glob("*.xml"), *folder.glob("*.docx")]):
             for target, seed in seeds(path):

@@ -13,7 +13,7 @@ const OPENXML: &str = "http://schemas.openxmlformats.org";
 static CONVERTER: LazyLock<Converter> = LazyLock::new(|| {
     let mut options = Options::default();
     (options.system_fonts, options.update_fields, options.timestamp) = (false, true, Some(0));
-    options.limits.pages = 50;
+    (options.limits.pages, options.password) = (50, Some("pässwörd🔑".into()));
     Converter::new(options)
 });
 

@@ -266,3 +266,14 @@ fn passwords_and_limits_can_be_given() {
     assert_eq!(folder.list(""), ["a.docx", "long.docx"]);
     assert_eq!(finish(folder.command(BINARY, "a.docx").env("DOCX2PDF_PASSWORD", "pässwörd🔑")).status, 0);
 }
+
+#[cfg(unix)]
+#[test]
+fn a_process_that_is_killed_while_it_writes_leaves_the_earlier_output() {
+    let folder = Folder::with(&[("a.docx", 1), ("a.pdf", 0)]);
+    // The system kills a process whose file outgrows this limit.
+    let script = r#"ulimit -c 0; ulimit -f 1; exec "$0" --no-system-fonts a.docx"#;
+    let run = Command::new("sh").args(["-c", script, BINARY]).current_dir(folder.path("")).output().unwrap();
+    assert_eq!(run.status.code(), None);
+    assert_eq!(folder.read("a.pdf"), b"junk");
+}

@@ -125,12 +125,20 @@ fn read_body(
     part: &str,
     reader: &mut StoryReader<'_>,
 ) -> Result<(Vec<Block>, SectionProps), Error> {
+    let bytes = package.read(part)?;
+    let (text, has_replacements) = xml::decode_checked(&bytes);
+    reader.warnings.extend((has_replacements || package.has_replacements).then(|| {
+        Warning::new(
+            WarningKind::DamagedPart,
+            "some bytes are not in the encoding that is declared, and show as \u{FFFD}",
+        )
+    }));
     let (mut body, mut section) = (Vec::new(), SectionProps::default());
     let mut take = |node: Node<'_>| match node.name() {
         "sectPr" => section = SectionProps::read(node),
         _ => reader.block(node, &mut body),
     };
-    let tree = xml::parse_streaming(&xml::decode(&package.read(part)?), package.limits(), Some(("body", &mut take)))?;
+    let tree = xml::parse_streaming(&text, package.limits(), Some(("body", &mut take)))?;
     if tree.root().ns() != Ns::Word {
         return Err(foreign::xml(tree.root().name()));
     }

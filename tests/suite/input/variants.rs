@@ -41,6 +41,16 @@ fn encodings() {
 }
 
 #[test]
+fn bytes_of_another_encoding_give_a_warning() {
+    let in_code_page = |xml: &[u8]| encoding_rs::WINDOWS_1252.encode(str::from_utf8(xml).unwrap()).0.into_owned();
+    let zipped = Docx(clean().0.into_iter().map(|(name, xml)| (name, in_code_page(&xml))).collect()).zip();
+    let flat = String::from_utf8(file("examples/sample.xml")).unwrap().replace("Estuary", "Estuáry");
+    for docx in [zipped, in_code_page(flat.as_bytes())] {
+        assert_warns(&converter(|_| {}).layout(&docx).unwrap(), "not in the encoding");
+    }
+}
+
+#[test]
 fn spellings_of_xml() {
     let changed = |changes: &[(&str, &str)]| {
         changes.iter().fold(clean(), |docx, (from, to)| docx.replacing_in(".xml", from, to)).zip()

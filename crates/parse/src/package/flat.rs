@@ -8,7 +8,7 @@ use quick_xml::events::{BytesStart, Event};
 use super::{Parts, foreign};
 use crate::error::damaged;
 use crate::limits::Cost;
-use crate::{Error, Limits, xml};
+use crate::{Error, Limits};
 
 /// Whether the bytes start as XML does, in UTF-8 or UTF-16.
 pub fn is_xml(bytes: &[u8]) -> bool {
@@ -16,9 +16,8 @@ pub fn is_xml(bytes: &[u8]) -> bool {
         == Some(&b'<')
 }
 
-pub fn parts(bytes: &[u8], limits: &Limits) -> Result<Parts, Error> {
-    let text = xml::decode(bytes);
-    let mut reader = Reader::from_str(&text);
+pub fn parts(text: &str, limits: &Limits) -> Result<Parts, Error> {
+    let mut reader = Reader::from_str(text);
     let (mut open, mut parts, mut total) = (Vec::<BytesStart<'_>>::new(), Vec::new(), Cost::default());
     loop {
         match reader.read_event().map_err(unreadable)? {

@@ -29,6 +29,8 @@ pub struct Package<'a> {
     limits: Limits,
     cost: Mutex<Cost>,
     kept: Mutex<FxHashSet<String>>,
+    /// It is a Flat OPC file with bytes that are not of its encoding.
+    pub(crate) has_replacements: bool,
 }
 
 fn lock<T>(shared: &Mutex<T>) -> MutexGuard<'_, T> {
@@ -68,7 +70,7 @@ impl<'a> Package<'a> {
     pub fn unlock(bytes: &'a [u8], password: Option<&str>, limits: Limits) -> Result<Package<'a>, Error> {
         foreign::refuse_by_start(bytes)?;
         let (loose, relationships, cost, kept) = Default::default();
-        let mut package = Package { archive: None, loose, relationships, limits, cost, kept };
+        let mut package = Package { archive: None, loose, relationships, limits, cost, kept, has_replacements: false };
         let archive = if bytes.starts_with(encryption::COMPOUND_FILE) {
             let plain = encryption::decrypt(bytes, password, &limits)?;
             Archive::open(Bytes::Decrypted(Arc::new(plain)))
@@ -76,8 +78,9 @@ impl<'a> Package<'a> {
         } else if let Some(archive) = Archive::open(Bytes::Given(bytes)) {
             archive
         } else if flat::is_xml(bytes) {
-            package.add("", flat::parts(bytes, &limits)?)?;
-            return Ok(package);
+            let (text, has_replacements) = xml::decode_checked(bytes);
+            package.add("", flat::parts(&text, &limits)?)?;
+            return Ok(Package { has_replacements, ..package });
         } else {
             Archive::open_padded(bytes).ok_or_else(|| foreign::unknown(bytes))?
         };

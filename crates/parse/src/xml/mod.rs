@@ -6,5 +6,6 @@ mod tree;
 pub mod value;
 
 pub use namespace::Ns;
+pub(crate) use read::decode_checked;
 pub use read::{decode, parse, parse_streaming};
 pub use tree::{Node, Tree};

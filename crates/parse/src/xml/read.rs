@@ -14,12 +14,18 @@ const MOST_ATTRIBUTES: usize = 256;
 
 /// The text of an XML part, by its byte-order mark or declared encoding.
 pub fn decode(bytes: &[u8]) -> Cow<'_, str> {
+    decode_checked(bytes).0
+}
+
+/// Also tells whether some bytes were not of that encoding, and were replaced.
+pub(crate) fn decode_checked(bytes: &[u8]) -> (Cow<'_, str>, bool) {
     let encoding = match bytes {
         [b'<', 0, ..] => UTF_16LE,
         [0, b'<', ..] => UTF_16BE,
         _ => declared_encoding(bytes).unwrap_or(UTF_8),
     };
-    encoding.decode(bytes).0
+    let (text, _, has_replacements) = encoding.decode(bytes);
+    (text, has_replacements)
 }
 
 fn declared_encoding(bytes: &[u8]) -> Option<&'static Encoding> {
