@@ -26,7 +26,7 @@ use docx2pdf_fonts::FontSet;
 use docx2pdf_parse::drawing::Drawing;
 use docx2pdf_parse::package::Package;
 use docx2pdf_parse::theme::Theme;
-use docx2pdf_parse::xml::Node;
+
 use docx2pdf_scene::{Item, Size, Warning};
 
 use context::{Caches, Context};
@@ -63,11 +63,6 @@ impl<'a> Painter<'a> {
                 (false, false) => drawingml::draw(context, drawing.xml.root(), size, stories),
             }
         })
-    }
-
-    /// Fills a page with the gradient, pattern or picture of a `v:background` in `part`.
-    pub fn draw_background(&self, background: Node<'_>, part: &str, page: Size, fonts: &FontSet<'_>) -> Drawn {
-        self.paint(part, fonts, |context| (vml::background(context, background, page), page))
     }
 
     fn paint(&self, part: &str, fonts: &FontSet<'_>, draw: impl FnOnce(&Context<'_>) -> (Vec<Item>, Size)) -> Drawn {

@@ -73,6 +73,11 @@ impl Area {
         Rect::new(self.x.start.0, self.y.start.0, self.x.end.0, self.y.end.0)
     }
 
+    pub fn transformed(self, transform: Affine) -> Area {
+        let rect = transform.transform_rect_bbox(self.rect());
+        Area { x: Interval::new(Pt(rect.x0), Pt(rect.x1)), y: Interval::new(Pt(rect.y0), Pt(rect.y1)) }
+    }
+
     /// The area as text that runs in a direction sees it, and the way from there back to the page.
     pub fn turned(self, direction: TextDirection) -> (Area, Affine) {
         let turned = Area::sized(Pt::ZERO, Pt::ZERO, self.y.length(), self.x.length());

@@ -18,7 +18,7 @@ use docx2pdf_scene::{FillRule, Item, Pt, Size};
 
 use crate::context::Context;
 use crate::frame::{Frame, Placement};
-use crate::geometry::{Geometry, rectangle};
+use crate::geometry::Geometry;
 use crate::items::{ink_bounds, place};
 use crate::paint::{Fill, Line, paint_geometry, paint_picture};
 use crate::text_box::{LaidOutText, Stories, TextFrame};
@@ -47,10 +47,6 @@ pub(crate) fn draw(
         frame.follow(area, shape.geometry.text_area);
     }
     (shape.paint(context, placement.alone(size)), size)
-}
-
-pub(crate) fn background(context: &Context<'_>, node: Node<'_>, page: Size) -> Vec<Item> {
-    fill::read(context, Element::new(node, &[]), page).paint(&rectangle(page.to_rect()), page.to_rect())
 }
 
 fn placement(node: Node<'_>, unit: Pt) -> Placement {

@@ -3,7 +3,7 @@
 use std::rc::Rc;
 
 use docx2pdf_parse::drawing::{Anchor, Base, Drawing, Place, Position, Wrap};
-use docx2pdf_scene::{Item, Point, Pt};
+use docx2pdf_scene::{Affine, Item, Point, Pt};
 use docx2pdf_style::{Id, Object};
 
 use super::Float;
@@ -24,12 +24,19 @@ impl<'a> Flow<'_, 'a> {
         let in_cell =
             self.setting.container == Container::Cell && (anchor.layout_in_cell || !self.engine.compat.is_legacy());
         let character = if anchor.horizontal.base == Base::Character { (at.x)() } else { Pt::ZERO };
-        let references = self.references(at, character, in_cell);
+        let turn = self.setting.page.turn.filter(|_| self.setting.container == Container::Body);
+        let references =
+            turn.map_or_else(|| self.references(at, character, in_cell), |turn| self.turned_references(at, turn));
         let (drawn, marks) = self.engine.draw(drawing, Some(object), size_of(drawing, references), self.setting);
         let size = (Pt(drawn.size.width), Pt(drawn.size.height));
         let wanted = locate(drawing, anchor, references, size);
-        let area = self.canvas.pins.area_of(object.id).unwrap_or_else(|| self.confine(wanted, anchor, in_cell));
-        let items = vec![Item::moved((area.x.start.0, area.y.start.0), drawn.items)];
+        let (area, items) = match turn {
+            Some(turn) => upright(wanted, drawn.items, turn),
+            None => {
+                let area = self.canvas.pins.area_of(object.id).unwrap_or_else(|| self.confine(wanted, anchor, in_cell));
+                (area, vec![Item::moved((area.x.start.0, area.y.start.0), drawn.items)])
+            }
+        };
         let (behind_text, z_order, follows_text) =
             (anchor.behind_text, anchor.z_order, in_cell || follows_text(anchor.vertical));
         let float = Float { id: object.id, items, behind_text, z_order, follows_text, displaces: None, rest: None };
@@ -77,6 +84,12 @@ impl<'a> Flow<'_, 'a> {
         }
         area
     }
+}
+
+/// An object keeps its place and its orientation on the page, while the text of a vertical section is turned.
+fn upright(on_page: Area, items: Vec<Item>, turn: Affine) -> (Area, Vec<Item>) {
+    let back = turn.inverse();
+    (on_page.transformed(back), vec![Item::transformed(back.pre_translate(on_page.rect().origin().to_vec2()), items)])
 }
 
 fn size_of(drawing: &Drawing, [horizontal, vertical]: [References; 2]) -> (Pt, Pt) {

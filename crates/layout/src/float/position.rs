@@ -1,7 +1,7 @@
 //! Where a float goes.
 
 use docx2pdf_parse::drawing::{Align, Base, Place, Position};
-use docx2pdf_scene::Pt;
+use docx2pdf_scene::{Affine, Pt};
 
 use crate::flow::{Container, Flow};
 use crate::geometry::{Area, Interval};
@@ -66,6 +66,15 @@ pub(super) fn follows_text(position: Position) -> bool {
 }
 
 impl Flow<'_, '_> {
+    /// Horizontal and vertical on the page, in a vertical section: across the lines is from the anchor's paragraph.
+    pub(super) fn turned_references(&self, at: &AnchorPoint<'_>, turn: Affine) -> [References; 2] {
+        let page = self.setting.page;
+        let text = Area { x: self.region.area.x, y: Interval::new(at.paragraph_top, at.line.end) }.transformed(turn);
+        let references =
+            |paper, margins, text| References { paper, margins, text, character: text, is_reversed: page.is_even };
+        [references(page.paper.x, page.text.x, text.x), references(page.paper.y, page.text.y, text.y)]
+    }
+
     /// Horizontal and vertical. For an object that is laid out in its cell, the cell stands for the page.
     pub(super) fn references(&self, at: &AnchorPoint<'_>, character: Pt, layout_in_cell: bool) -> [References; 2] {
         let page = self.setting.page;

@@ -42,12 +42,8 @@ impl Flow<'_, '_> {
         let ignores_floats = self.setting.container == Container::Margin && self.engine.compat.is_legacy();
         let free = self.measured(breaker, breaker.whole_line(start, may_hyphenate), Vec::new(), top);
         let mut height = free.bounds.needed;
-        // The space before a paragraph goes down with its first line.
-        let lead = if start == 0 {
-            self.length(breaker.prepared.format, 0).min(top - self.state.y).max(Pt::ZERO)
-        } else {
-            Pt::ZERO
-        };
+        // What a paragraph adds to the gap above it goes down with its first line.
+        let lead = if start == 0 { (top - self.state.y - self.state.after).max(Pt::ZERO) } else { Pt::ZERO };
         while !ignores_floats && top.fits_in(self.region.area.y.end) {
             let Some(room) =
                 float::room_beside(&self.canvas.exclusions, self.region.area.x, Interval::sized(top, height))

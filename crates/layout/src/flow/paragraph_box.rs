@@ -34,7 +34,8 @@ impl ParagraphBox {
     }
 
     pub fn below(&self) -> Pt {
-        border::reach(self.borders.bottom)
+        let shadow = self.borders.bottom.filter(|border| border.shadow).map_or(Pt::ZERO, |border| border.width);
+        border::reach(self.borders.bottom) + shadow
     }
 }
 

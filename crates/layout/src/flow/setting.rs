@@ -1,6 +1,6 @@
 //! What surrounds a flow.
 
-use docx2pdf_scene::{Color, Pt};
+use docx2pdf_scene::{Affine, Color, Pt};
 use docx2pdf_style::props::DocumentGrid;
 
 use crate::geometry::Area;
@@ -23,6 +23,8 @@ pub(crate) struct PageFrame {
     /// Inside the margins.
     pub text: Area,
     pub is_even: bool,
+    /// From the coordinates of a vertical section's text to those of the page.
+    pub turn: Option<Affine>,
 }
 
 #[derive(Clone, Copy, Debug)]

@@ -53,7 +53,7 @@ pub(super) fn text_run(
     let mut run = empty_run(piece, point(placed[0].x.start, baseline), color);
     run.glyphs.reserve(placed.len());
     run.text.reserve(placed.len());
-    if piece.level % 2 == 0 {
+    if piece.level.is_multiple_of(2) {
         placed.iter().for_each(|it| push_cluster(prepared, piece, it, &mut run));
     } else {
         // The text is spelled in logical order, so the clusters are added from the right and then turned round.

@@ -33,7 +33,12 @@ pub(super) fn compose<'a>(engine: &Engine<'a>, place: PagePlace, from: &Progress
     let margins = engine.margins(place, &setting);
     let props = &engine.document.sections[place.section].props;
     let (area, transform) = Area { x: setting.page.text.x, y: margins.body }.turned(props.direction);
-    let page = PageBody { engine, place, area, frame: setting.page };
+    let page = PageBody {
+        engine,
+        place,
+        area,
+        frame: PageFrame { turn: (props.direction != TextDirection::Horizontal).then_some(transform), ..setting.page },
+    };
     let (mut body, rest) = float::settle(engine, |canvas| {
         if props.direction == TextDirection::Horizontal {
             canvas
@@ -115,7 +120,7 @@ impl<'a> PageBody<'_, 'a> {
     ) -> Band<'a> {
         let props = self.props(from.section);
         let mut setting: Setting = self.engine.page_setting(from.section, self.place.number);
-        setting.page.text.y = self.frame.text.y;
+        (setting.page.text.y, setting.page.turn) = (self.frame.text.y, self.frame.turn);
         let text = if props.direction == TextDirection::Horizontal { setting.page.text.x } else { self.area.x };
         let columns = frame::columns(props, text);
         // Sections of one column share a note area. Otherwise the earlier sections' notes keep their room at the foot.

@@ -31,7 +31,7 @@ impl Engine<'_> {
         Setting {
             container: Container::Body,
             section,
-            page: PageFrame { paper, text, is_even },
+            page: PageFrame { paper, text, is_even, turn: None },
             grid: props.grid,
             upright: props.direction == TextDirection::Downward,
             background: None,

@@ -39,14 +39,16 @@ pub(crate) struct ParagraphStyle {
     pub frame: Option<FrameProps>,
 }
 
-/// The caches are keyed by address. Each keeps its keys alive, so that no address is used twice.
+/// Keyed by addresses. It keeps what they point to alive, so that no address is used twice.
+type Cache<Value, Key> = FxHashMap<[usize; 2], (Value, Key)>;
+
 pub(crate) struct Cascade<'a> {
     pub sheet: &'a Sheet<'a>,
     pub palette: Palette<'a>,
     markup: Markup,
-    paragraphs: FxHashMap<[usize; 2], (Rc<ParagraphStyle>, Arc<ParagraphProps>)>,
-    bases: FxHashMap<[usize; 2], (Rc<RunBase>, Option<Rc<TableText>>)>,
-    runs: FxHashMap<[usize; 2], (Arc<RunFormat>, Arc<RunProps>)>,
+    paragraphs: Cache<Rc<ParagraphStyle>, Arc<ParagraphProps>>,
+    bases: Cache<Rc<RunBase>, Option<Rc<TableText>>>,
+    runs: Cache<Arc<RunFormat>, Arc<RunProps>>,
     unlinked: FxHashMap<usize, [Arc<RunProps>; 2]>,
     formats: usize,
 }
