@@ -1,6 +1,9 @@
 //! Word's layout rules, each on a document that is small enough to read.
 
 mod compat;
+mod effects;
+mod equations;
+mod fields;
 mod floats;
 mod pages;
 mod paragraphs;

@@ -2,7 +2,7 @@
 
 use super::formula::{self, COMPARISONS};
 use super::switches::{self, number_format_of, read_number};
-use super::{Code, Field, PageFacts, References, style_name};
+use super::{Code, EVERY_PAGE, Field, PageFacts, References, style_name};
 use crate::number_format;
 
 impl Field {
@@ -30,6 +30,12 @@ impl Field {
             "NUMPAGES" => Some(facts.total_pages().to_string()),
             "SECTION" => Some(facts.section().to_string()),
             "SECTIONPAGES" => Some(facts.section_pages().to_string()),
+            "PAGEREF" if code.has(EVERY_PAGE) => {
+                let mut pages: Vec<_> =
+                    code.arguments.iter().filter_map(|name| facts.page_of(name)).map(page).collect();
+                pages.dedup();
+                Some(pages.join(", "))
+            }
             "PAGEREF" => code.argument(0).and_then(|name| facts.page_of(name)).map(page),
             "STYLEREF" => styled_text(&code, facts),
             "REF" | "NOTEREF" => references.refer(&code, self.place),

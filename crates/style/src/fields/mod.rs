@@ -17,7 +17,7 @@ pub(crate) use counters::Counters;
 pub(crate) use date::DateTime;
 pub(crate) use evaluate::cited_label;
 pub use references::References;
-pub(crate) use references::{Bookmark, WHOLE_LABEL};
+pub(crate) use references::{Bookmark, EVERY_PAGE, WHOLE_LABEL};
 
 use crate::Id;
 

@@ -24,6 +24,9 @@ pub(crate) struct Bookmark {
 /// A switch of our own, for tables of contents: the label exactly as its paragraph shows it.
 pub(crate) const WHOLE_LABEL: char = '=';
 
+/// Another, for indexes: PAGEREF lists the pages of all its bookmarks.
+pub(crate) const EVERY_PAGE: char = '+';
+
 impl References {
     pub(crate) fn text_of(&self, name: &str) -> Option<&str> {
         self.bookmarks.get(&name.to_lowercase()).map(|bookmark| bookmark.text.as_str())

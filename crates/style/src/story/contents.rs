@@ -1,5 +1,5 @@
-//! Rebuilds tables of contents in the body as it was read. Their entries cite the headings with fields, which layout
-//! fills in.
+//! Rebuilds tables of contents and indexes in the body as it was read. Their entries cite the text with fields, which
+//! layout fills in.
 
 use std::ops::RangeInclusive;
 use std::sync::Arc;
@@ -13,7 +13,7 @@ use super::Resolver;
 use crate::fields::{Code, WHOLE_LABEL};
 
 /// Word's stock styles for the entries: the step of their indents, and the space after each.
-const INDENT_STEP: Pt = Pt(11.0);
+pub(super) const INDENT_STEP: Pt = Pt(11.0);
 const SPACE_AFTER: Pt = Pt(5.0);
 const MOST_TABLES: usize = 32;
 
@@ -35,15 +35,15 @@ struct Entry {
     is_numbered: bool,
 }
 
-fn plain(kind: InlineKind) -> Inline {
+pub(super) fn plain(kind: InlineKind) -> Inline {
     Inline { props: Arc::default(), revisions: Default::default(), kind }
 }
 
-fn field(code: String) -> [InlineKind; 3] {
+pub(super) fn field(code: String) -> [InlineKind; 3] {
     [InlineKind::FieldBegin(None), InlineKind::FieldCode(code), InlineKind::FieldEnd]
 }
 
-/// The outermost TOC fields.
+/// The outermost TOC and INDEX fields.
 fn find(body: &[Block]) -> Vec<Found> {
     let (mut found, mut open, mut depth) = (Vec::new(), None::<Found>, 0);
     let paragraphs = body
@@ -64,8 +64,7 @@ fn find(body: &[Block]) -> Vec<Found> {
             (InlineKind::Text(text), Some(open)) => open.has_result |= !open.in_code && !text.trim().is_empty(),
             (InlineKind::FieldEnd, Some(_)) if depth > 1 => depth -= 1,
             (InlineKind::FieldEnd, Some(_)) => {
-                let is_table =
-                    |it: &Found| it.code.trim_start().get(..3).is_some_and(|name| name.eq_ignore_ascii_case("TOC"));
+                let is_table = |it: &Found| matches!(Code::parse(&it.code).name.as_str(), "TOC" | "INDEX");
                 found.extend(open.take().filter(is_table).map(|it| Found { end: at, ..it }));
             }
             _ => {}
@@ -82,7 +81,7 @@ fn levels(code: &Code, switch: char) -> Option<RangeInclusive<usize>> {
     code.has(switch).then(|| stated.unwrap_or(1..=9))
 }
 
-fn each_paragraph(blocks: &mut [Block], visit: &mut dyn FnMut(&mut Paragraph)) {
+pub(super) fn each_paragraph(blocks: &mut [Block], visit: &mut dyn FnMut(&mut Paragraph)) {
     for block in blocks {
         match block {
             Block::Paragraph(paragraph) => visit(paragraph),
@@ -102,16 +101,20 @@ impl Resolver<'_> {
     pub(super) fn rebuild_contents(&mut self, body: &mut Vec<Block>) {
         for (number, table) in find(body).into_iter().take(MOST_TABLES).enumerate().rev() {
             let code = Code::parse(&table.code);
-            if (table.has_result && !self.options.update_fields) || code.has('f') || code.has('b') {
+            let is_index = code.name == "INDEX";
+            // Word sets a saved index in a section of its own, which rebuilding would undo.
+            let stays = table.has_result && (is_index || !self.options.update_fields);
+            if stays || code.has('b') || (code.has('f') && !is_index) {
                 continue;
             }
             let (first, last) = (table.begin.0, table.end.0);
-            let mut entries = Vec::new();
             let (before, rest) = body.split_at_mut(first);
-            for blocks in [before, &mut rest[last - first + 1..]] {
-                each_paragraph(blocks, &mut |it| entries.extend(self.enter(it, &code, (number, entries.len()))));
-            }
-            let mut paragraphs: Vec<_> = entries.iter().map(|entry| self.entry_paragraph(entry, &code)).collect();
+            let around = [before, &mut rest[last - first + 1..]];
+            let mut paragraphs = if is_index {
+                self.index_paragraphs(around, &code, number)
+            } else {
+                self.contents_paragraphs(around, &code, number)
+            };
             let Some(opening) = paragraphs.first_mut() else { continue };
             if let Block::Paragraph(paragraph) = &mut body[last] {
                 let mut replaced: Vec<_> = paragraph.content.drain(..=table.end.1).collect();
@@ -124,6 +127,14 @@ impl Resolver<'_> {
             }
             body.splice(first..last, paragraphs.into_iter().map(Block::Paragraph));
         }
+    }
+
+    fn contents_paragraphs(&mut self, around: [&mut [Block]; 2], code: &Code, table: usize) -> Vec<Paragraph> {
+        let mut entries = Vec::new();
+        for blocks in around {
+            each_paragraph(blocks, &mut |it| entries.extend(self.enter(it, code, (table, entries.len()))));
+        }
+        entries.iter().map(|entry| self.entry_paragraph(entry, code)).collect()
     }
 
     /// Puts a bookmark around a paragraph that belongs in the table.

@@ -129,7 +129,12 @@ impl Resolver<'_> {
                 }
             }
             "MACROBUTTON" | "GOTOBUTTON" => return Some(code.tail.trim().split_once(' ')?.1.trim_start().to_owned()),
-            "MERGEFIELD" if !has_separator => format!("«{}»", code.argument(0)?),
+            "MERGEFIELD" => {
+                let [before, after] = ['b', 'f'].map(|switch| code.values(switch).next().unwrap_or(""));
+                format!("{before}«{}»{after}", code.argument(0)?)
+            }
+            "MERGEREC" => "«Merge Record #»".to_owned(),
+            "MERGESEQ" => "«Merge Sequence #»".to_owned(),
             "HYPERLINK" if !has_separator => code.argument(0)?.to_owned(),
             "DOCVARIABLE" => memory.properties.variable(code.argument(0)?)?.to_owned(),
             "DOCPROPERTY" => {

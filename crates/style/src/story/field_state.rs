@@ -105,7 +105,7 @@ impl Resolver<'_> {
     /// Whether an open field keeps this content from being shown.
     pub(super) fn field_takes(&mut self, kind: &InlineKind, format: &Arc<RunFormat>) -> bool {
         let Some(open) = self.fields.last_mut() else { return false };
-        if open.phase != Phase::Code {
+        if open.phase != Phase::Code && !matches!(kind, InlineKind::Text(text) if text.is_empty()) {
             open.result_format.get_or_insert_with(|| format.clone());
         }
         match kind {
@@ -131,6 +131,10 @@ impl Resolver<'_> {
 
     pub(super) fn end_field(&mut self, builder: &mut RunsBuilder, context: &Context) {
         let Some(mut open) = self.fields.pop() else { return };
+        // A field in another's result gives that one a result, even if its own is empty.
+        if let Some(outer) = self.fields.last_mut().filter(|outer| outer.phase == Phase::Shown) {
+            outer.result_format.get_or_insert_with(|| open.code_format.clone());
+        }
         let code = open.field.saved_code();
         let computed = self.compute(&code, &open.field, open.needs_result(), open.phase != Phase::Code, context);
         open.field.is_settled = computed.is_some() || !open.needs_result();

@@ -12,6 +12,7 @@ mod runs;
 mod sections;
 mod structure;
 mod table;
+mod word_index;
 
 use std::rc::Rc;
 use std::sync::Arc;
