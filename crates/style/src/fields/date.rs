@@ -16,7 +16,8 @@ const HIJRI_MONTHS: &str =
 const SAKA_MONTHS: &str =
     "Chaitra,Vaisakha,Jyaistha,Asadha,Sravana,Bhadra,Asvina,Kartika,Agrahayana,Pausa,Magha,Phalguna";
 /// The first day of each Japanese era, and its names for `g`, `gg` and `ggg`.
-const ERAS: [((i16, i8, i8), [&str; 3]); 5] = [
+type Era = ((i16, i8, i8), [&'static str; 3]);
+const ERAS: [Era; 5] = [
     ((2019, 5, 1), ["R", "令", "令和"]),
     ((1989, 1, 8), ["H", "平", "平成"]),
     ((1926, 12, 25), ["S", "昭", "昭和"]),
