@@ -42,8 +42,13 @@ fn number_and_body(chunk: &Chunk) -> (usize, &[u8]) {
     (number, bytes[start..].strip_suffix(b"endobj\n").unwrap_or_default())
 }
 
+/// Level 2 is the quickest that fits its codes to the data.
+pub fn deflater(capacity: usize) -> ZlibEncoder<Vec<u8>> {
+    ZlibEncoder::new(Vec::with_capacity(capacity), Compression::new(2))
+}
+
 pub fn deflate(data: &[u8]) -> Vec<u8> {
-    let mut encoder = ZlibEncoder::new(Vec::with_capacity(data.len() / 3 + 64), Compression::new(4));
+    let mut encoder = deflater(data.len() / 3 + 64);
     encoder.write_all(data).and_then(|()| encoder.finish()).expect("writing to memory cannot fail")
 }
 
@@ -152,8 +157,6 @@ impl<'a> File<'a> {
 
     /// Writes all that was left for later.
     pub fn settle(&mut self) {
-        // The pool works from the front.
-        self.jobs.iter().rev().for_each(|job| _ = LazyLock::force(job));
         self.put_jobs(0);
     }
 
@@ -161,6 +164,9 @@ impl<'a> File<'a> {
         while self.jobs.len() > left
             && let Some(job) = self.jobs.pop_front()
         {
+            // The pool works from the front, so this thread helps from the back instead of waiting.
+            let others = self.jobs.iter().rev().take_while(|_| LazyLock::get(&job).is_none());
+            others.for_each(|other| _ = LazyLock::force(other));
             job.streams.iter().for_each(|chunk| self.put(chunk));
             job.plain.iter().for_each(|chunk| self.put_plain(chunk));
             self.findings.merge(&job.findings);

@@ -2,6 +2,7 @@
 
 mod jpeg;
 mod png;
+mod split;
 
 use std::borrow::Cow;
 use std::sync::Arc;
@@ -11,6 +12,7 @@ use docx2pdf_scene::{Image, ImageData, Rect, Size, Warning, WarningKind};
 use pdf_writer::{Filter, Name, Ref, Str, Stream};
 use rustc_hash::FxHashMap;
 
+use self::png::Png;
 use crate::content::{Resources, write_form};
 use crate::file::{Batch, deflate};
 use crate::standard::Trait;
@@ -99,26 +101,25 @@ enum Opacity {
 }
 
 fn write(batch: &mut Batch, slot: Slot, image: &Image, size: [u32; 2], options: &Options) -> Option<Opacity> {
+    let is_whole = size == [image.width, image.height];
+    let decoded = || Some(Pixels::decode(image)?.reduced(size[0], size[1]));
     let original = match &image.data {
         ImageData::Jpeg(bytes) => jpeg::read(bytes),
-        ImageData::Png(bytes) => png::read(bytes),
-        ImageData::Rgba(_) => None,
+        ImageData::Png(bytes) if is_whole && let Some(png) = png::read(bytes) => {
+            return write_png(batch, slot, png, image).or_else(|| write_pixels(batch, slot, decoded()?));
+        }
+        _ => return write_pixels(batch, slot, decoded()?),
     };
     // An archival file declares its colours to be sRGB.
     let allowed =
         |found: &Encoded<'_>| options.conformance.archival.is_none() || !matches!(found.colors, Colors::Cmyk { .. });
     let original = original.filter(allowed);
-    let is_jpeg = matches!(image.data, ImageData::Jpeg(_));
-    let untouched = size == [image.width, image.height] && !(is_jpeg && options.jpeg_quality.is_some());
+    let untouched = is_whole && options.jpeg_quality.is_none();
     if let Some(original) = original.as_ref().filter(|_| untouched) {
         original.write(batch, slot, Opacity::Opaque);
         return Some(Opacity::Opaque);
     }
-    let pixels = Pixels::decode(image)?.reduced(size[0], size[1]);
-    if !is_jpeg {
-        return write_pixels(batch, slot, pixels, Effort::Small);
-    }
-    let bytes = pixels.without_alpha().to_jpeg(options.jpeg_quality.unwrap_or(JPEG_QUALITY))?;
+    let bytes = decoded()?.without_alpha().to_jpeg(options.jpeg_quality.unwrap_or(JPEG_QUALITY))?;
     original.filter(|original| original.data.len() <= bytes.len()).or_else(|| jpeg::read(&bytes))?.write(
         batch,
         slot,
@@ -127,25 +128,38 @@ fn write(batch: &mut Batch, slot: Slot, image: &Image, size: [u32; 2], options: 
     Some(Opacity::Opaque)
 }
 
-fn write_pixels(batch: &mut Batch, slot: Slot, pixels: Pixels, effort: Effort) -> Option<Opacity> {
-    let alpha = pixels.alpha();
-    let colors = pixels.without_alpha().to_png(effort, None)?;
-    let opacity = alpha.map_or(Some(Opacity::Opaque), |alpha| write_alpha(batch, slot, &alpha, effort))?;
-    png::read(&colors)?.write(batch, slot, opacity);
+fn write_png(batch: &mut Batch, slot: Slot, png: Png<'_>, image: &Image) -> Option<Opacity> {
+    let (colors, opacity) = match png {
+        Png::Opaque(colors) => (colors, Opacity::Opaque),
+        Png::Keyed(colors) => (colors, write_alpha(batch, slot, Pixels::decode(image)?.alpha())?),
+        Png::Interleaved(rows) => {
+            let (colors, alpha) = split::split(&rows)?;
+            (colors, alpha.map_or(Opacity::Opaque, |alpha| alpha.write_as_mask(batch, slot)))
+        }
+    };
+    colors.write(batch, slot, opacity);
     Some(opacity)
 }
 
-fn write_alpha(batch: &mut Batch, slot: Slot, alpha: &Pixels, effort: Effort) -> Option<Opacity> {
-    png::read(&alpha.to_png(effort, None)?)?.write(batch, Slot { id: slot.mask, ..slot }, Opacity::Opaque);
-    Some(Opacity::Translucent)
+fn write_pixels(batch: &mut Batch, slot: Slot, pixels: Pixels) -> Option<Opacity> {
+    let alpha = pixels.alpha();
+    let colors = pixels.without_alpha().to_png(Effort::Quick, None)?;
+    let opacity = write_alpha(batch, slot, alpha)?;
+    png::read(&colors)?.opaque()?.write(batch, slot, opacity);
+    Some(opacity)
+}
+
+fn write_alpha(batch: &mut Batch, slot: Slot, alpha: Option<Pixels>) -> Option<Opacity> {
+    let Some(alpha) = alpha else { return Some(Opacity::Opaque) };
+    Some(png::read(&alpha.to_png(Effort::Quick, None)?)?.opaque()?.write_as_mask(batch, slot))
 }
 
 /// Most blurs are of one colour, and then only their alpha takes room.
 pub fn write_blur(batch: &mut Batch, slot: Slot, pixels: Pixels) -> Option<()> {
     let (Some(color), Some(alpha)) = (sole_color(&pixels), pixels.alpha()) else {
-        return write_pixels(batch, slot, pixels, Effort::Quick).map(drop);
+        return write_pixels(batch, slot, pixels).map(drop);
     };
-    write_alpha(batch, slot, &alpha, Effort::Quick)?;
+    write_alpha(batch, slot, Some(alpha))?;
     let data = deflate(&vec![0; pixels.width.div_ceil(8) as usize * pixels.height as usize]).into();
     let (size, palette) = ([pixels.width, pixels.height], [color, color].concat());
     Encoded { size, bits: 1, colors: Colors::Palette(&palette), coding: Coding::Deflate, data }.write(
@@ -169,6 +183,11 @@ fn sole_color(pixels: &Pixels) -> Option<[u8; 3]> {
 }
 
 impl Encoded<'_> {
+    fn write_as_mask(&self, batch: &mut Batch, slot: Slot) -> Opacity {
+        self.write(batch, Slot { id: slot.mask, ..slot }, Opacity::Opaque);
+        Opacity::Translucent
+    }
+
     fn write(&self, batch: &mut Batch, slot: Slot, opacity: Opacity) {
         batch.stream(slot.id, &self.data, |stream| {
             let [width, height] = self.size.map(|side| side as i32);

@@ -4,32 +4,52 @@ use flate2::Crc;
 
 use super::{Coding, Colors, Encoded};
 
-/// None for a file that is damaged, interlaced, translucent or has 16 bits a channel.
-pub fn read(bytes: &[u8]) -> Option<Encoded<'_>> {
+pub enum Png<'a> {
+    Opaque(Encoded<'a>),
+    /// Some of its colours are transparent.
+    Keyed(Encoded<'a>),
+    /// Each pixel has a byte of alpha after those of its colour, which PDF cannot read.
+    Interleaved(Encoded<'a>),
+}
+
+impl<'a> Png<'a> {
+    pub fn opaque(self) -> Option<Encoded<'a>> {
+        if let Png::Opaque(rows) = self { Some(rows) } else { None }
+    }
+}
+
+/// None for a file that is damaged, interlaced or has 16 bits a channel.
+pub fn read(bytes: &[u8]) -> Option<Png<'_>> {
     let mut rest = bytes.strip_prefix(b"\x89PNG\r\n\x1A\n")?;
-    let (b"IHDR", &[w0, w1, w2, w3, h0, h1, h2, h3, bits @ (1 | 2 | 4 | 8), kind @ (0 | 2 | 3), 0, 0, 0]) =
-        next_chunk(&mut rest)?
-    else {
+    let (b"IHDR", &[w0, w1, w2, w3, h0, h1, h2, h3, bits, kind, 0, 0, 0]) = next_chunk(&mut rest)? else {
         return None;
     };
     let size = [[w0, w1, w2, w3], [h0, h1, h2, h3]].map(u32::from_be_bytes);
-    let (mut palette, mut data) = (None, Vec::with_capacity(rest.len()));
+    let (mut palette, mut is_keyed, mut data) = (None, false, Vec::with_capacity(rest.len()));
     loop {
         match next_chunk(&mut rest)? {
             (b"PLTE", colors) => palette = Some(colors),
             (b"IDAT", rows) => data.extend_from_slice(rows),
-            (b"tRNS", _) => return None,
+            (b"tRNS", _) => is_keyed = true,
             (b"IEND", _) => break,
             _ => {}
         }
     }
-    let colors = match kind {
-        0 => Colors::Gray,
-        2 => Colors::Rgb,
-        _ => Colors::Palette(palette.filter(|colors| (3..=768).contains(&colors.len()) && colors.len() % 3 == 0)?),
+    let colors = match (kind, bits) {
+        (0, 1 | 2 | 4 | 8) | (4, 8) => Colors::Gray,
+        (2 | 6, 8) => Colors::Rgb,
+        (3, 1 | 2 | 4 | 8) => {
+            Colors::Palette(palette.filter(|colors| (3..=768).contains(&colors.len()) && colors.len() % 3 == 0)?)
+        }
+        _ => return None,
     };
     let sound = !data.is_empty() && size.iter().all(|side| (1..=i32::MAX as u32).contains(side));
-    sound.then(|| Encoded { size, bits, colors, coding: Coding::Png, data: data.into() })
+    let rows = Encoded { size, bits, colors, coding: Coding::Png, data: data.into() };
+    sound.then(|| match kind {
+        4 | 6 => Png::Interleaved(rows),
+        _ if is_keyed => Png::Keyed(rows),
+        _ => Png::Opaque(rows),
+    })
 }
 
 fn next_chunk<'a>(rest: &mut &'a [u8]) -> Option<(&'a [u8; 4], &'a [u8])> {
