@@ -68,15 +68,29 @@ impl Document {
         foreign::refuse_by_main_part(&main)?;
         let mut parts = Parts::of(package, &main, None);
         let mut reader = StoryReader::new(package, &main);
-        let (body, sections) = read_body(package, &main, &mut reader)?;
+        let read_stories = || {
+            let (body, last_section) = read_body(package, &main, &mut reader)?;
+            let margins = parts.margin_stories(&body, &last_section, &mut reader)?;
+            Ok((body, last_section, margins, parts.notes(&mut reader)?, parts.comments(&mut reader)?))
+        };
+        let (stories, frame) = side_by_side(read_stories, || Document::without_stories(package, &main));
+        let (body, last_section, margin_stories, notes, comments) = stories?;
+        let mut document = Document { body, last_section, margin_stories, notes, comments, ..frame? };
+        document.warnings.splice(..0, parts.warnings);
+        document.add_chunks(package, &mut reader)?;
+        document.warnings.append(&mut reader.warnings);
+        package.spend(Cost::default())?;
+        reader.failure.map_or(Ok(document), Err)
+    }
+
+    fn without_stories(package: &Package<'_>, main: &str) -> Result<Document, Error> {
+        let mut parts = Parts::of(package, main, None);
         let settings = parts.of_kind("settings")?.map(|(_, tree)| tree);
         let settings = settings.as_ref().map(Tree::root);
         let color_mapping = settings.and_then(|root| root.child("clrSchemeMapping"));
         let fonts = |(part, tree): Part| font_table::read(tree.root(), &package.relationships(&part));
-        let mut document = Document {
-            margin_stories: parts.margin_stories(&body, &sections, &mut reader)?,
-            notes: parts.notes(&mut reader)?,
-            comments: parts.comments(&mut reader)?,
+        let (body, last_section, margin_stories, notes, comments) = Default::default();
+        Ok(Document {
             styles: parts.styles()?,
             numbering: parts.numbering()?,
             settings: Settings::read(settings, &mut parts.warnings),
@@ -85,13 +99,12 @@ impl Document {
             properties: Properties::read(package, settings),
             metadata: read_metadata(package).unwrap_or_default(),
             warnings: parts.warnings,
-            last_section: sections,
             body,
-        };
-        document.add_chunks(package, &mut reader)?;
-        document.warnings.append(&mut reader.warnings);
-        package.spend(Cost::default())?;
-        reader.failure.map_or(Ok(document), Err)
+            last_section,
+            margin_stories,
+            notes,
+            comments,
+        })
     }
 
     /// Adds what the bodies of the chunks refer to. Their notes can hold further chunks.
@@ -118,6 +131,19 @@ impl Document {
         }
         Ok(())
     }
+}
+
+/// Only a thread of a pool shares work: any other could wait long for a busy pool, and for ever after a fork.
+fn side_by_side<A, B: Send>(here: impl FnOnce() -> A, there: impl Fn() -> B + Sync) -> (A, B) {
+    let mut shared = None;
+    let own = match rayon::current_thread_index() {
+        Some(_) => rayon::in_place_scope(|scope| {
+            scope.spawn(|_| shared = Some(there()));
+            here()
+        }),
+        None => here(),
+    };
+    (own, shared.unwrap_or_else(there))
 }
 
 fn read_body(
@@ -192,7 +218,7 @@ impl<'a> Parts<'a> {
     }
 
     fn styles(&mut self) -> Result<Styles, Error> {
-        Ok(self.of_kind("styles")?.map(|(_, tree)| Styles::read(tree.root())).unwrap_or_default())
+        Ok(self.of_kind("styles")?.map(|(_, tree)| Styles::read(tree)).unwrap_or_default())
     }
 
     fn numbering(&mut self) -> Result<Numbering, Error> {

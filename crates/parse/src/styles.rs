@@ -1,7 +1,9 @@
 //! The styles part.
 
+use std::sync::Arc;
+
 use crate::props::*;
-use crate::xml::Node;
+use crate::xml::{Node, Tree};
 
 #[derive(Debug, Default)]
 pub struct Styles {
@@ -30,8 +32,19 @@ pub struct Style {
     pub linked: Option<Name>,
     pub run: RunProps,
     pub paragraph: ParagraphProps,
+    /// A table style's element. Templates hold a hundred large ones, so each is read only when it is used.
+    pub(crate) table: Option<(Arc<Tree>, u32)>,
+}
+
+impl Style {
     /// A table style's formats: the whole table's first.
-    pub table: Vec<(TableRegion, TableFormats)>,
+    pub fn table_formats(&self) -> impl Iterator<Item = (TableRegion, TableFormats)> {
+        self.table.iter().map(|(tree, index)| tree.node(*index)).flat_map(|node| {
+            let conditional = |child: Node<'_>| Some((read_region(child.attr("type")?)?, TableFormats::read(child)));
+            let whole = std::iter::once((TableRegion::Whole, TableFormats::read(node)));
+            whole.chain(node.children_named("tblStylePr").filter_map(conditional))
+        })
+    }
 }
 
 /// From the weakest to the strongest.
@@ -86,17 +99,19 @@ impl TableFormats {
 }
 
 impl Styles {
-    pub(crate) fn read(root: Node<'_>) -> Styles {
+    pub(crate) fn read(tree: Tree) -> Styles {
+        let tree = Arc::new(tree);
+        let root = tree.root();
         let defaults = |name| root.at(&["docDefaults", name]);
         Styles {
             run_defaults: defaults("rPrDefault").map(|node| read_child(node, "rPr", RunProps::read)),
             paragraph_defaults: defaults("pPrDefault").map(|node| read_child(node, "pPr", ParagraphProps::read)),
-            styles: root.children_named("style").filter_map(read_style).collect(),
+            styles: root.children_named("style").filter_map(|node| read_style(node, &tree)).collect(),
         }
     }
 }
 
-fn read_style(node: Node<'_>) -> Option<Style> {
+fn read_style(node: Node<'_>, tree: &Arc<Tree>) -> Option<Style> {
     let id = node.attr("styleId").or(node.child_val("name"))?;
     let kind = match node.attr("type") {
         Some("character") => StyleKind::Character,
@@ -104,12 +119,6 @@ fn read_style(node: Node<'_>) -> Option<Style> {
         Some("numbering") => StyleKind::Numbering,
         _ => StyleKind::Paragraph,
     };
-    let mut table = Vec::new();
-    if kind == StyleKind::Table {
-        let conditional = |child: Node<'_>| Some((read_region(child.attr("type")?)?, TableFormats::read(child)));
-        table.push((TableRegion::Whole, TableFormats::read(node)));
-        table.extend(node.children_named("tblStylePr").filter_map(conditional));
-    }
     Some(Style {
         id: id.into(),
         name: node.child_val("name").unwrap_or(id).into(),
@@ -119,7 +128,7 @@ fn read_style(node: Node<'_>) -> Option<Style> {
         linked: node.child_val("link").map(Name::from),
         run: read_child(node, "rPr", RunProps::read),
         paragraph: read_child(node, "pPr", ParagraphProps::read),
-        table,
+        table: (kind == StyleKind::Table).then(|| (tree.clone(), node.index())),
     })
 }
 

@@ -75,7 +75,7 @@ impl Chunk {
                 linked: None,
                 run: Default::default(),
                 paragraph: Default::default(),
-                table: Vec::new(),
+                table: None,
             });
             // Its defaults hide the host's.
             let (line, line_rule, none) = (Some(Pt(12.0)), Some(LineRule::Auto), Some(Pt::ZERO));

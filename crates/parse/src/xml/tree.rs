@@ -64,7 +64,7 @@ impl Tree {
         self.elements.is_empty()
     }
 
-    pub(super) fn node(&self, index: u32) -> Node<'_> {
+    pub(crate) fn node(&self, index: u32) -> Node<'_> {
         Node { tree: self, index }
     }
 

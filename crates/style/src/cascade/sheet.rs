@@ -110,10 +110,10 @@ impl FlatStyle {
             self.indents_over_list = ParagraphProps::default();
         }
         self.indents_over_list.overlay(&indents_of(&style.paragraph));
-        for (region, formats) in &style.table {
-            match self.table.iter_mut().find(|(known, _)| known == region) {
-                Some((_, inherited)) => inherited.overlay(formats),
-                None => self.table.push((*region, formats.clone())),
+        for (region, formats) in style.table_formats() {
+            match self.table.iter_mut().find(|(known, _)| *known == region) {
+                Some((_, inherited)) => inherited.overlay(&formats),
+                None => self.table.push((region, formats)),
             }
         }
     }
