@@ -1,8 +1,9 @@
 //! What fields may ask about the pages.
 
+use std::cell::Cell;
 use std::ops::RangeInclusive;
 
-use docx2pdf_style::fields::{PageFacts, References, StyledText};
+use docx2pdf_style::fields::{Field, PageFacts, References, StyledText};
 use docx2pdf_style::{Id, Resolved, number_format};
 use rustc_hash::FxHashMap;
 
@@ -18,7 +19,7 @@ pub(crate) struct PagePlace {
 }
 
 /// What a pass over the whole document found.
-#[derive(Clone, Default, PartialEq)]
+#[derive(Default)]
 pub(crate) struct Findings<'a> {
     pub pages: usize,
     pub section_pages: FxHashMap<usize, usize>,
@@ -27,20 +28,38 @@ pub(crate) struct Findings<'a> {
     pub footnote_ranks: FxHashMap<usize, i32>,
 }
 
+/// Text that may depend on the pages.
+#[derive(Clone, Copy)]
+pub(crate) enum Question<'a> {
+    Field(&'a Field),
+    FootnoteNumber(usize),
+}
+
+pub(crate) struct Answer<'a> {
+    question: Question<'a>,
+    page: PagePlace,
+    paragraphs: RangeInclusive<Id>,
+    text: String,
+}
+
 pub(crate) struct Facts<'a> {
     document: &'a Resolved,
     pub current: PagePlace,
     /// The first and last paragraphs on the page.
     pub paragraphs: RangeInclusive<Id>,
-    pub findings: Findings<'a>,
+    findings: Findings<'a>,
+    /// Whether anything has asked about the findings. Until then, no later pass can change a page.
+    pub has_looked_ahead: Cell<bool>,
+    /// Those given in this pass.
+    pub answers: Vec<Answer<'a>>,
     /// Changes whenever a field's result may have.
     pub version: u64,
 }
 
 impl<'a> Facts<'a> {
     pub fn new(document: &'a Resolved) -> Facts<'a> {
-        let (current, findings) = Default::default();
-        Facts { document, current, paragraphs: Id(0)..=Id(0), findings, version: 0 }
+        let (current, findings, has_looked_ahead, answers) = Default::default();
+        Facts { document, current, paragraphs: Id(0)..=Id(0), findings, has_looked_ahead, answers, version: 0 }
     }
 
     pub fn turn_to(&mut self, page: PagePlace, paragraphs: RangeInclusive<Id>) {
@@ -48,9 +67,39 @@ impl<'a> Facts<'a> {
         self.version += 1;
     }
 
-    pub fn footnote_number(&self, note: usize) -> String {
+    pub fn answer(&mut self, question: Question<'a>) -> String {
+        let text = self.text_of(question);
+        if self.has_looked_ahead.get() {
+            let (page, paragraphs) = (self.current, self.paragraphs.clone());
+            self.answers.push(Answer { question, page, paragraphs, text: text.clone() });
+        }
+        text
+    }
+
+    /// Takes the findings of a pass, and tells whether they bear out the answers that it was given.
+    pub fn confirm(&mut self, findings: Findings<'a>) -> bool {
+        self.findings = findings;
+        std::mem::take(&mut self.answers).into_iter().all(|answer| {
+            self.turn_to(answer.page, answer.paragraphs);
+            self.text_of(answer.question) == answer.text
+        })
+    }
+
+    fn text_of(&self, question: Question<'_>) -> String {
+        match question {
+            Question::Field(field) => field.evaluate(self),
+            Question::FootnoteNumber(note) => self.footnote_number(note),
+        }
+    }
+
+    fn findings(&self) -> &Findings<'a> {
+        self.has_looked_ahead.set(true);
+        &self.findings
+    }
+
+    fn footnote_number(&self, note: usize) -> String {
         let Some((format, start)) = &self.document.footnotes[note].page_numbering else { return String::new() };
-        let rank = self.findings.footnote_ranks.get(&note).copied().unwrap_or(0);
+        let rank = self.findings().footnote_ranks.get(&note).copied().unwrap_or(0);
         number_format::format(start.saturating_add(rank), format)
     }
 
@@ -91,15 +140,15 @@ impl PageFacts for Facts<'_> {
     }
 
     fn total_pages(&self) -> usize {
-        self.findings.pages.max(self.current.index + 1)
+        self.findings().pages.max(self.current.index + 1)
     }
 
     fn section_pages(&self) -> usize {
-        self.findings.section_pages.get(&self.current.section).copied().unwrap_or(1)
+        self.findings().section_pages.get(&self.current.section).copied().unwrap_or(1)
     }
 
     fn page_of(&self, bookmark: &str) -> Option<(i32, &str)> {
-        self.findings.bookmarks.get(bookmark).map(|page| self.numbered(*page))
+        self.findings().bookmarks.get(bookmark).map(|page| self.numbered(*page))
     }
 
     fn styled_text(&self, style: &str, from_bottom: bool) -> Option<&StyledText> {

@@ -14,6 +14,7 @@ use super::paint::automatic_color;
 use super::unit::{Indents, Kind, MarkAfterBreak, Payload, Prepared};
 use super::{bidi, east_asian, opportunities};
 use crate::engine::Engine;
+use crate::facts::Question;
 use crate::flow::Setting;
 
 /// A span with its fields evaluated.
@@ -122,8 +123,10 @@ impl<'a> Engine<'a> {
             let (text, payload) = match &span.content {
                 _ if boxed.is_some() => (OBJECT.into(), boxed),
                 Content::Text(range) => (runs.text[range.clone()].into(), None),
-                Content::Field(field) => (field.evaluate(&*self.facts.borrow()).into(), None),
-                Content::FootnoteNumber(note) => (self.facts.borrow().footnote_number(*note).into(), None),
+                Content::Field(field) => (self.facts.borrow_mut().answer(Question::Field(field)).into(), None),
+                Content::FootnoteNumber(note) => {
+                    (self.facts.borrow_mut().answer(Question::FootnoteNumber(*note)).into(), None)
+                }
                 Content::Object(object) if object.drawing.anchor.is_none() => {
                     (OBJECT.into(), Some(Payload::Drawing(&object.drawing, Some(object))))
                 }

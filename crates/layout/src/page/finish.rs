@@ -35,6 +35,15 @@ impl<'a> Draft<'a> {
         Draft { place, setting, body: Canvas::default(), paragraphs: Id(0)..=Id(0), margins: None }
     }
 
+    /// Whether the header and footer leave the body the same room, now that the pages are known.
+    pub fn keeps_its_room(&self, engine: &Engine<'a>) -> bool {
+        let needs = &engine.document.margin_dependencies;
+        self.margins.as_ref().filter(|_| needs.page_counts || needs.references).is_none_or(|margins| {
+            engine.facts.borrow_mut().turn_to(self.place, self.paragraphs.clone());
+            engine.margins(self.place, &self.setting).body == margins.body
+        })
+    }
+
     pub fn finish(mut self, engine: &Engine<'a>) -> Page {
         let size = self.setting.page.paper.rect().size();
         let Some(mut margins) = self.margins.take() else { return Page { size, items: Vec::new() } };

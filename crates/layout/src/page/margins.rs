@@ -23,6 +23,7 @@ impl<'a> Engine<'a> {
     pub(super) fn margins(&self, place: PagePlace, page: &Setting) -> Margins<'a> {
         let section = &self.document.sections[place.section];
         let setting = Setting { upright: false, ..page.within(Container::Margin).off_grid() };
+        let answered = self.facts.borrow().answers.len();
         let (props, frame) = (&section.props, page.page);
         let lay_out = |story, top| self.fill(story, &Cursor::default(), Region::endless(frame.text.x, top), &setting);
         let mut margins = Margins { header: Canvas::default(), footer: Canvas::default(), body: frame.text.y };
@@ -47,6 +48,8 @@ impl<'a> Engine<'a> {
                 margins.body.end = margins.body.end.min(end - height);
             }
         }
+        // They are laid out again once the pages are known, so their answers need not last.
+        self.facts.borrow_mut().answers.truncate(answered);
         Margins { body: roomy(margins.body, frame.text.y), ..margins }
     }
 

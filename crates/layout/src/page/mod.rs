@@ -29,21 +29,24 @@ const MOST_PASSES: usize = 3;
 type Sink<'s> = &'s mut dyn FnMut(Page) -> ControlFlow<()>;
 
 pub(crate) fn paginate<'a>(engine: &Engine<'a>, sink: Sink<'_>) -> Result<(), Error> {
-    let (body, margins) = (&engine.document.body_dependencies, &engine.document.margin_dependencies);
-    let body_waits = body.page_counts || body.references;
-    let mut drafts = Vec::new();
-    for _ in 0..if body_waits { MOST_PASSES } else { 1 } {
+    let body = &engine.document.body_dependencies;
+    let passes = if body.page_counts || body.references { MOST_PASSES } else { 1 };
+    let (mut drafts, mut handed_on) = (Vec::new(), 0);
+    for pass in 1..=passes {
         drafts.clear();
         let mut paginator = Paginator::new(engine);
         while let Some(draft) = paginator.next_page()? {
-            if body_waits || margins.page_counts || margins.references {
-                drafts.push(draft);
-            } else if sink(draft.finish(engine)).is_break() {
+            if engine.facts.borrow().has_looked_ahead.get() {
+                drafts.extend((draft.place.index >= handed_on).then_some(draft));
+                continue;
+            }
+            handed_on += 1;
+            if sink(draft.finish(engine)).is_break() {
                 return Ok(());
             }
         }
-        if std::mem::replace(&mut engine.facts.borrow_mut().findings, paginator.findings.clone()) == paginator.findings
-        {
+        let is_confirmed = engine.facts.borrow_mut().confirm(paginator.findings);
+        if pass == passes || is_confirmed && drafts.iter().all(|draft| draft.keeps_its_room(engine)) {
             break;
         }
     }

@@ -20,6 +20,14 @@ fn first_and_even_pages_have_their_own_headers_with_computed_fields() {
 }
 
 #[test]
+fn pages_before_a_field_that_looks_ahead_do_not_wait_for_it() {
+    let page = |runs: &str| para("<w:pageBreakBefore/>", runs);
+    let document = doc(p("", "cover") + &page(&field("NUMPAGES")) + &page(&run("", "last")));
+    assert_eq!(document.lay_out().lines(), ["cover", "3", "last"]);
+    assert_eq!(Doc { first_page_only: true, ..document }.lay_out().lines(), ["cover"]);
+}
+
+#[test]
 fn an_odd_page_section_gets_a_filler_unless_it_restarts_its_numbers() {
     let page = |more| {
         doc(p("", "a") + &section_end("") + &p("", "b"))

@@ -49,6 +49,8 @@ pub struct Doc {
     pub font: Option<Vec<u8>>,
     /// The root element of the core properties part.
     pub core_properties: Option<String>,
+    /// Breaks off after the first page, and fails if layout has gone beyond it.
+    pub first_page_only: bool,
 }
 
 pub fn doc(body: impl Into<String>) -> Doc {
@@ -150,7 +152,7 @@ impl Doc {
         let package = Package::open(&bytes, Limits::default()).unwrap();
         let resolved = docx2pdf_style::resolve(Document::read(&package).unwrap(), &self.options);
         let mut laid = Laid::default();
-        let control = Control { max_pages: 5000, interrupted: &|| false };
+        let control = Control { max_pages: if self.first_page_only { 1 } else { 5000 }, interrupted: &|| false };
         let own = self
             .font
             .as_deref()
@@ -159,7 +161,7 @@ impl Doc {
             docx2pdf_layout::layout(&resolved, &package, own.as_ref().unwrap_or(&FONTS), &control, &mut |page| {
                 laid.read(&page.items, Affine::IDENTITY);
                 laid.pages.push(page);
-                ControlFlow::Continue(())
+                if self.first_page_only { ControlFlow::Break(()) } else { ControlFlow::Continue(()) }
             });
         Laid { warnings: report.unwrap().warnings, ..laid }
     }
