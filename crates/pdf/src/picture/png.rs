@@ -45,7 +45,7 @@ pub fn read(bytes: &[u8]) -> Option<Png<'_>> {
     };
     let sound = !data.is_empty() && size.iter().all(|side| (1..=i32::MAX as u32).contains(side));
     let rows = Encoded { size, bits, colors, coding: Coding::Png, data: data.into() };
-    sound.then(|| match kind {
+    sound.then_some(match kind {
         4 | 6 => Png::Interleaved(rows),
         _ if is_keyed => Png::Keyed(rows),
         _ => Png::Opaque(rows),
