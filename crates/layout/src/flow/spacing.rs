@@ -38,7 +38,14 @@ impl<'a> Flow<'_, 'a> {
             self.setting.container == Container::Cell && self.engine.compat.allow_space_of_same_style_in_table;
         let is_contextual = format.contextual_spacing && !is_barred;
         let Some(other) = self.neighbours(block)[side] else {
-            return is_contextual && block == [0, self.story.len() - 1][side] && self.region.like_neighbours[side];
+            let is_like = match self.story.get(block + 1).filter(|_| side == 1) {
+                Some(Block::Table(table)) => {
+                    let first = table.rows[0].cells[0].blocks.first().and_then(Block::as_paragraph);
+                    first.is_some_and(|first| first.format.style == format.style)
+                }
+                _ => block == [0, self.story.len() - 1][side] && self.region.like_neighbours[side],
+            };
+            return is_contextual && is_like;
         };
         (is_contextual && format.style == other.style)
             || (self.is_like_html([format.before, format.after][side])
@@ -64,7 +71,7 @@ impl<'a> Flow<'_, 'a> {
         };
         match self.region.opening {
             _ if self.state.has_content => {
-                self.state.after + beyond(previous.map_or(self.state.after, |it| self.length(it, 1)))
+                self.state.after + beyond(previous.map_or(Pt::ZERO, |it| self.length(it, 1)))
             }
             Opening::Story if self.is_like_html(format.before) => Pt::ZERO,
             // A floating table before it keeps a paragraph from being the first of the document.

@@ -90,7 +90,9 @@ impl Breaker<'_, '_> {
         let fallback = blank.unwrap_or(prepared.mark);
         match text {
             Some(text) => (text, content),
-            None if has_drawing && end == LineEnd::Wrap => (Extent::default(), content),
+            None if has_drawing && end == LineEnd::Wrap && units.end == prepared.units.len() => {
+                (Extent::default(), content)
+            }
             None if has_drawing => {
                 (fallback, Extent { ascent: content.ascent.max(fallback.height() - content.descent), ..content })
             }
