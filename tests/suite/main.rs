@@ -6,3 +6,4 @@ mod input;
 mod library;
 mod regress;
 mod render;
+mod text_effects;

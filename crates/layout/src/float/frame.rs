@@ -54,7 +54,12 @@ impl<'a> Flow<'_, 'a> {
         may_overlap: bool,
     ) -> (Area, bool) {
         let top = self.state.y + self.state.after;
-        let at = AnchorPoint { paragraph_top: top, line: Interval::sized(top, Pt::ZERO), x: &|| Pt::ZERO };
+        let at = AnchorPoint {
+            paragraph_top: top,
+            first_line_top: top,
+            line: Interval::sized(top, Pt::ZERO),
+            x: &|| Pt::ZERO,
+        };
         let [horizontal, vertical] = self.references(&at, Pt::ZERO, true);
         let [x, y] = positions(props, Base::Margin);
         let mut area = Area { x: horizontal.place(x, width), y: vertical.place(y, height) };

@@ -46,7 +46,7 @@ impl<'a> Flow<'_, 'a> {
             && rises_from_line
             && (is_deferred || (area.y.end + at.line.length()).exceeds(self.floor()));
         let exclusion = exclusion_of(object.id, drawing, anchor, area).filter(|_| !is_ignored);
-        let earlier = Area { x: self.region.area.x, y: Interval::new(at.paragraph_top, at.line.start) };
+        let earlier = Area { x: self.region.area.x, y: Interval::new(at.first_line_top, at.line.start) };
         self.add_float(float, area, exclusion, Some(earlier));
         self.canvas.marks.extend(marks);
         let takes_room = anchor.wrap != Wrap::None && follows_text;

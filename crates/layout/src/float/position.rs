@@ -9,6 +9,7 @@ use crate::geometry::{Area, Interval};
 /// Where in the text an object is anchored.
 pub(crate) struct AnchorPoint<'p> {
     pub paragraph_top: Pt,
+    pub first_line_top: Pt,
     pub line: Interval,
     pub x: &'p dyn Fn() -> Pt,
 }

@@ -42,12 +42,14 @@ impl Flow<'_, '_> {
         let ignores_floats = self.setting.container == Container::Margin && self.engine.compat.is_legacy();
         let free = self.measured(breaker, breaker.whole_line(start, may_hyphenate), Vec::new(), top);
         let mut height = free.bounds.needed;
-        // What a paragraph adds to the gap above it goes down with its first line.
+        // What a paragraph adds to the gap above it is part of its first line.
         let lead = if start == 0 { (top - self.state.y - self.state.after).max(Pt::ZERO) } else { Pt::ZERO };
         while !ignores_floats && top.fits_in(self.region.area.y.end) {
-            let Some(room) =
-                float::room_beside(&self.canvas.exclusions, self.region.area.x, Interval::sized(top, height))
-            else {
+            let Some(room) = float::room_beside(
+                &self.canvas.exclusions,
+                self.region.area.x,
+                Interval::new(top - lead, top + height),
+            ) else {
                 break;
             };
             match self.line_in(breaker, start, top, &self.slots(&room.gaps, breaker, may_hyphenate)) {

@@ -1,5 +1,6 @@
 //! Fills a region (a column, a cell, a text box) with a story's blocks, from a cursor until it is full.
 
+mod gather;
 mod lines;
 mod notes;
 mod paragraph;

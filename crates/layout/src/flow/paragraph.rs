@@ -1,22 +1,13 @@
-//! Places a paragraph: as many of its lines as fit, with their floats and footnotes, less those that the rules on
-//! widows and orphans send on.
+//! Places a paragraph, or the part of it that a region holds.
 
 use docx2pdf_scene::Pt;
-use docx2pdf_style::{Block, Break, Content, Paragraph, ParagraphFormat};
+use docx2pdf_style::{Block, Break, Paragraph, ParagraphFormat};
 
 use super::lines::Line;
-use super::{Cause, Checkpoint, Container, Cursor, Flow, Opening, Step, Stop, Within};
+use super::{Cause, Container, Cursor, Flow, Opening, Step, Stop, Within};
 use crate::canvas::Mark;
-use crate::float::AnchorPoint;
 use crate::geometry::{Area, Interval};
 use crate::inline::{Breaker, Indents, LineEnd, LinePainter, Prepared};
-
-/// The lines that fit, each with the state from before its floats and notes were placed.
-struct Gathered {
-    lines: Vec<(Line, Checkpoint)>,
-    /// Whether the line that did not fit is the paragraph's last. None if all did.
-    overflow_is_last: Option<bool>,
-}
 
 impl<'a> Flow<'_, 'a> {
     pub(super) fn paragraph(&mut self, paragraph: &'a Paragraph, cursor: &Cursor, most: usize) -> Step {
@@ -44,11 +35,7 @@ impl<'a> Flow<'_, 'a> {
         let Some((last, _)) = gathered.lines.last() else { return Step::Refused };
         let lines = Interval::new(top, self.below(last));
         self.paint_box(format, &shape, breaker.indents, lines, self.state.y, block);
-        // Lines add to the last item when they share its tag. That must not be one from before the last checkpoint.
-        let earlier = std::mem::take(&mut self.canvas.items);
-        gathered.lines.iter().for_each(|(line, _)| self.paint_line(line, &breaker, paragraph));
-        let own = std::mem::replace(&mut self.canvas.items, earlier);
-        self.canvas.items.extend(own);
+        self.paint_lines(gathered.lines.iter().map(|(line, _)| line), &breaker, paragraph);
         self.canvas.occupied.push(Area { x: self.region.area.x, y: lines });
         self.canvas.marks.push(Mark::Paragraph(paragraph.id));
         // What follows a break within a paragraph is weighed against the space that came before the paragraph.
@@ -90,7 +77,7 @@ impl<'a> Flow<'_, 'a> {
             && prepared.opens_at(start)
     }
 
-    fn ends_with(&self, line: &Line, prepared: &Prepared<'_>) -> bool {
+    pub(super) fn ends_with(&self, line: &Line, prepared: &Prepared<'_>) -> bool {
         match line.end() {
             LineEnd::Paragraph => true,
             LineEnd::Break(Break::Page) => !prepared.mark_after_break.page && prepared.is_spent_at(line.units().end),
@@ -99,135 +86,7 @@ impl<'a> Flow<'_, 'a> {
         }
     }
 
-    fn gather(
-        &mut self,
-        breaker: &Breaker<'_, 'a>,
-        mut start: usize,
-        paragraph_top: Pt,
-        closing: Pt,
-        most: usize,
-    ) -> Gathered {
-        let mut lines: Vec<(Line, Checkpoint)> = Vec::with_capacity(1);
-        let mut top = paragraph_top;
-        loop {
-            let checkpoint = self.checkpoint();
-            let (line, floats_fit) =
-                self.line_with_floats(breaker, start, top, paragraph_top, self.may_hyphenate(&lines));
-            let is_last = self.ends_with(&line, breaker.prepared);
-            let is_forced = lines.is_empty() && self.is_forced();
-            let bottom = match self.setting.container {
-                // A text box shows a line that is half inside it.
-                Container::TextBox => line.top + line.bounds.needed / 2.0,
-                _ if is_last && closing.is_positive() => line.bottom() + closing,
-                _ => line.top + line.bounds.needed,
-            };
-            // The first line needs the second beside it, so its notes must leave room for that.
-            let companion = if lines.is_empty() && !is_last && breaker.prepared.format.widow_control {
-                line.bounds.height
-            } else {
-                Pt::ZERO
-            };
-            let notes = breaker.prepared.contents_in(line.units()).filter_map(|(_, content)| match content {
-                Content::Footnote(note) => Some(*note),
-                _ => None,
-            });
-            // A page break before a paragraph's text needs no room.
-            let is_bare_break = line.end() == LineEnd::Break(Break::Page) && line.first.ink_end == start && !is_last;
-            let fits =
-                is_forced || is_bare_break || (floats_fit && lines.len() < most && self.fits(bottom, line.bottom()));
-            if !(fits && self.admit_notes(notes, line.bottom() + companion, is_forced)) {
-                self.restore(checkpoint);
-                return Gathered { lines, overflow_is_last: Some(is_last) };
-            }
-            (start, top) = (line.units().end, self.below(&line));
-            let is_broken = matches!(line.end(), LineEnd::Break(Break::Page | Break::Column));
-            lines.push((line, checkpoint));
-            if is_last || is_broken || self.engine.is_halted() {
-                return Gathered { lines, overflow_is_last: None };
-            }
-        }
-    }
-
-    /// The extra of a line's spacing may overhang the margin, but not the footnotes nor a cell's border.
-    fn fits(&self, needed: Pt, whole: Pt) -> bool {
-        let may_overhang = self.setting.container != Container::Cell && self.floor() == self.region.area.y.end;
-        needed.fits_in(self.floor()) && (may_overhang || whole.fits_in(self.floor()))
-    }
-
-    fn may_hyphenate(&self, lines: &[(Line, Checkpoint)]) -> bool {
-        let in_a_row = lines.iter().rev().take_while(|(line, _)| line.end() == LineEnd::Hyphen).count();
-        self.engine
-            .document
-            .settings
-            .hyphenation
-            .is_some_and(|it| it.limit.is_none_or(|limit| in_a_row < limit as usize))
-    }
-
-    /// Sets a line, places the floats anchored in it, and sets it again around them. Says whether they fit the page.
-    fn line_with_floats(
-        &mut self,
-        breaker: &Breaker<'_, 'a>,
-        start: usize,
-        top: Pt,
-        paragraph_top: Pt,
-        hyphenate: bool,
-    ) -> (Line, bool) {
-        let mut line = self.line(breaker, start, top, hyphenate);
-        let (mut placed_to, mut all_fit) = (start, true);
-        while placed_to < line.units().end {
-            let (units, exclusions) = (placed_to..line.units().end, self.canvas.exclusions.len());
-            placed_to = units.end;
-            for (unit, content) in breaker.prepared.contents_in(units) {
-                let Content::Object(object) = content else { continue };
-                let segment = line.segments().find(|segment| segment.units.contains(&unit)).unwrap_or(&line.first);
-                let painter = self.painter(&line, breaker, None);
-                let x = || painter.x_of(segment, unit);
-                all_fit &= self.anchor(
-                    object,
-                    &AnchorPoint { paragraph_top, line: Interval::sized(top, line.bounds.height), x: &x },
-                );
-            }
-            if self.canvas.exclusions.len() > exclusions {
-                line = self.line(breaker, start, top, hyphenate);
-            }
-        }
-        (line, all_fit)
-    }
-
-    fn apply_keep_rules(&mut self, gathered: &mut Gathered, breaker: &Breaker<'_, 'a>, start: usize) {
-        let Some(overflow_is_last) = gathered.overflow_is_last else { return };
-        if self.setting.container == Container::TextBox {
-            return;
-        }
-        let (format, lines) = (breaker.prepared.format, &mut gathered.lines);
-        let mut count = lines.len().saturating_sub(usize::from(format.widow_control && overflow_is_last));
-        let is_uneven = || lines.windows(2).any(|pair| pair[0].0.bounds.height != pair[1].0.bounds.height);
-        let is_whole = (format.keep_lines && self.setting.container != Container::Cell)
-            || (self.setting.is_balancing && self.engine.compat.cached_col_balance && is_uneven());
-        if start == 0 && (is_whole || (format.widow_control && count == 1)) {
-            count = 0;
-        }
-        count = if count == 0 && self.is_forced() { lines.len() } else { count };
-        count = self.avoid_last_hyphen(&mut lines[..count], breaker);
-        if let Some((_, checkpoint)) = lines.get(count) {
-            self.restore(*checkpoint);
-        }
-        lines.truncate(count);
-    }
-
-    /// From mode 15, a hyphenated word does not end a page. Gives the number of lines that stay.
-    fn avoid_last_hyphen(&self, lines: &mut [(Line, Checkpoint)], breaker: &Breaker<'_, 'a>) -> usize {
-        let (compat, count) = (self.engine.compat, lines.len());
-        let is_allowed = compat.is_legacy() || compat.allow_hyphenation_at_track_bottom;
-        match lines.last_mut().filter(|(line, _)| line.end() == LineEnd::Hyphen && !is_allowed) {
-            Some(_) if compat.use_word2013_track_bottom_hyphenation && count > 2 => return count - 1,
-            Some((line, _)) => *line = self.line(breaker, line.units().start, line.top, false),
-            None => {}
-        }
-        count
-    }
-
-    fn painter<'p>(
+    pub(super) fn painter<'p>(
         &self,
         line: &Line,
         breaker: &'p Breaker<'p, 'a>,
@@ -242,20 +101,26 @@ impl<'a> Flow<'_, 'a> {
         }
     }
 
-    fn paint_line(&mut self, line: &Line, breaker: &Breaker<'_, 'a>, paragraph: &Paragraph) {
-        let painter = self.painter(line, breaker, Some(paragraph));
-        line.segments().for_each(|segment| painter.segment(segment, self.canvas));
-        let section = &self.engine.document.sections[self.setting.section].props;
-        if section.line_numbering.is_some()
+    fn paint_lines<'l>(
+        &mut self,
+        lines: impl Iterator<Item = &'l Line>,
+        breaker: &Breaker<'_, 'a>,
+        paragraph: &Paragraph,
+    ) {
+        let section = self.setting.section;
+        let is_numbered = self.engine.document.sections[section].props.line_numbering.is_some()
             && self.setting.container == Container::Body
-            && !paragraph.format.suppress_line_numbers
-        {
-            self.canvas.marks.push(Mark::Line(
-                self.setting.section,
-                self.region.area.x,
-                line.top + line.bounds.baseline,
-            ));
+            && !paragraph.format.suppress_line_numbers;
+        // Lines add to the last item when they share its tag. That must not be one from before the last checkpoint.
+        let earlier = std::mem::take(&mut self.canvas.items);
+        for line in lines {
+            let painter = self.painter(line, breaker, Some(paragraph));
+            line.segments().for_each(|segment| painter.segment(segment, self.canvas));
+            let baseline = line.top + line.bounds.baseline;
+            self.canvas.marks.extend(is_numbered.then_some(Mark::Line(section, self.region.area.x, baseline)));
         }
+        let own = std::mem::replace(&mut self.canvas.items, earlier);
+        self.canvas.items.extend(own);
     }
 
     fn conclude(&self, last: &Line, lines: usize, prepared: &Prepared<'_>, block: usize) -> Step {

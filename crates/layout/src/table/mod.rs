@@ -1,6 +1,7 @@
 //! Tables: the widths of their columns, their rows across pages, and their borders.
 
 mod edges;
+mod floating;
 mod fragment;
 mod paint;
 mod place;

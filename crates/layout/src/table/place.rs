@@ -1,25 +1,23 @@
-//! Puts a table into the flow, or beside it.
+//! Puts a table into the flow, clear of the floats.
 
 use std::rc::Rc;
 
-use docx2pdf_parse::drawing::Align;
 use docx2pdf_scene::Pt;
-use docx2pdf_style::props::{FrameWrap, Justification, TablePosition};
+use docx2pdf_style::props::Justification;
 use docx2pdf_style::{Block, Table};
 
 use super::fragment::{Bounds, Fragment, breaks_page_before};
 use super::widths::side_insets;
 use super::{Grid, TableCursor};
 use crate::border;
-use crate::canvas::Canvas;
-use crate::float::{self, Framed};
+use crate::float;
 use crate::flow::{Cause, Container, Cursor, Flow, State, Step, Stop, Within};
 use crate::geometry::{Area, Interval};
 
 /// The height that is tested for floats until the table's own is known.
 const FIRST_ROW: Pt = Pt(12.0);
 
-fn conclude(rest: Option<TableCursor>, keep: Option<usize>, table: &Table, block: usize) -> Step {
+pub(super) fn conclude(rest: Option<TableCursor>, keep: Option<usize>, table: &Table, block: usize) -> Step {
     let Some(rest) = rest else { return Step::Done { keep } };
     let cause =
         if !rest.is_split && breaks_page_before(&table.rows[rest.row]) { Cause::PageBreak } else { Cause::Full };
@@ -124,7 +122,7 @@ impl<'a> Flow<'_, 'a> {
     }
 
     /// In a legacy document the text of the first cell lies at the table's indent; from mode 15, its border does.
-    fn grid(&self, table: &'a Table, room: Interval) -> Grid<'a> {
+    pub(super) fn grid(&self, table: &'a Table, room: Interval) -> Grid<'a> {
         let (compat, row) = (self.engine.compat, &table.rows[0]);
         let (first, last) = (&row.cells[0], &row.cells[row.cells.len() - 1]);
         let half = |edge: docx2pdf_style::CellEdge| border::thickness(edge.border) / 2.0;
@@ -135,7 +133,7 @@ impl<'a> Flow<'_, 'a> {
         } else {
             (-half(first.format.edges.left), -half(last.format.edges.right))
         };
-        let whole = room.length() + before + after;
+        let whole = room.length() + if self.setting.container == Container::Cell { Pt::ZERO } else { before + after };
         let indent = row
             .indent
             .filter(|_| row.justification == Justification::Start && table.position.is_none())
@@ -177,69 +175,5 @@ impl<'a> Flow<'_, 'a> {
             top = room.changes_at;
         }
         (free, top)
-    }
-
-    fn floating_table(&mut self, table: &'a Table, position: &TablePosition, from: &TableCursor, block: usize) -> Step {
-        let mut grid = self.grid(table, self.region.area.x);
-        let locate = |flow: &Self, height| {
-            flow.locate_frame(table.id, &position.frame, (grid.width(), height), table.allow_overlap)
-        };
-        let (Area { x, mut y }, follows_text) = locate(self, Pt::ZERO);
-        let is_continued = *from != TableCursor::default();
-        let stays_whole = !follows_text || self.engine.compat.do_not_break_wrapped_tables;
-        let whole = (stays_whole && self.engine.may_repeat()).then(|| self.height_of(&grid));
-        let whole = whole.filter(|height| !is_continued && height.fits_in(self.setting.page.paper.y.length()));
-        y = match whole {
-            _ if is_continued => Interval::sized(self.state.y, Pt::ZERO),
-            Some(height) if follows_text => Interval::sized(y.start.min(self.floor() - height).max(Pt::ZERO), height),
-            Some(height) => locate(self, height).0.y,
-            None => y,
-        };
-        let lead = match position.frame.x_align {
-            Some(Align::Center) => Pt::ZERO,
-            Some(Align::End | Align::Outside) => -grid.lead,
-            _ => grid.lead,
-        };
-        grid.room = x.shifted(lead);
-        grid.lead = -table.rows[0].indent.unwrap_or_default();
-        let overhang = if whole.is_some() { Pt::ENDLESS } else { Pt::ZERO };
-        let mut fragment = Fragment { engine: self.engine, setting: self.setting, grid: &grid, from, rows: Vec::new() };
-        let rest =
-            fragment.fill(self, Bounds { top: y.start, overhang, most_rows: usize::MAX, is_forced: self.is_forced() });
-        let Some(bottom) = fragment.bottom().filter(|_| !self.is_deferred(table.id)) else { return Step::Refused };
-        let mut content = Canvas::default();
-        fragment.paint(&mut content);
-        let area = Area { x: grid.room, y: Interval::new(y.start, bottom) };
-        let lets_text_pass =
-            self.engine.compat.allow_text_after_floating_table_break && self.setting.container == Container::Body;
-        let spill =
-            rest.clone().filter(|_| lets_text_pass).map(|rest| Cursor { block, within: Within::Table(Rc::new(rest)) });
-        self.add_framed(Framed {
-            id: table.id,
-            content,
-            area,
-            distance: position.distance,
-            wrap: FrameWrap::Around,
-            follows_text,
-            rest: spill,
-        });
-        self.state.has_content |= rest.is_some() || is_continued;
-        conclude(rest.filter(|_| !lets_text_pass), None, table, block)
-    }
-
-    pub fn continue_floating_table(&mut self, cursor: &Cursor) {
-        if let Some(Block::Table(table)) = self.story.get(cursor.block) {
-            self.table(table, cursor, usize::MAX);
-        }
-    }
-
-    /// The height of a table that no page break divides.
-    fn height_of(&mut self, grid: &Grid<'a>) -> Pt {
-        let (checkpoint, from) = (self.checkpoint(), TableCursor::default());
-        let mut fragment = Fragment { engine: self.engine, setting: self.setting, grid, from: &from, rows: Vec::new() };
-        let overhang = self.setting.page.paper.y.length() * 2.0;
-        let rest = fragment.fill(self, Bounds { top: Pt::ZERO, overhang, most_rows: usize::MAX, is_forced: true });
-        self.restore(checkpoint);
-        fragment.bottom().filter(|_| rest.is_none()).unwrap_or(Pt::ENDLESS)
     }
 }

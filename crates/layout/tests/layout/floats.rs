@@ -36,6 +36,39 @@ fn a_float_that_would_push_its_anchor_off_the_page_goes_with_it() {
 }
 
 #[test]
+fn the_space_before_lies_below_the_anchor_point_and_keeps_clear_of_floats() {
+    let runs = float("paragraph", [0.0, 10.0, 100.0, 2.0], "TopAndBottom") + &run("", "a");
+    assert_near(doc(para(&spacing(r#"w:before="600""#), &runs)).lay_out().top("a"), 114.0);
+}
+
+#[test]
+fn an_object_stays_upright_in_a_vertical_section() {
+    let anchored = text_box(
+        "position:absolute;mso-position-horizontal-relative:page;mso-position-vertical-relative:page;margin-left:90pt",
+        &p("", "a"),
+    );
+    let laid = doc(para("", &anchored)).section(r#"<w:textDirection w:val="tbRl"/>"#).lay_out();
+    assert!(!laid.at("a").is_turned);
+    assert_both([laid.at("a").x, laid.top("a")], [90.0, 0.0]);
+}
+
+#[test]
+fn a_linked_box_takes_the_text_that_the_one_before_it_cannot_hold() {
+    let shape = |content: &str| {
+        format!(
+            r#"<w:r><w:drawing><wp:inline><wp:extent cx="1270000" cy="304800"/><a:graphic><a:graphicData><wps:wsp>
+ <wps:spPr><a:prstGeom prst="rect"/></wps:spPr>{content}<wps:bodyPr tIns="0" bIns="0"/></wps:wsp></a:graphicData></a:graphic></wp:inline></w:drawing></w:r>"#
+        )
+    };
+    let first = shape(&format!(
+        r#"<wps:txbx id="1"><w:txbxContent>{}</w:txbxContent></wps:txbx>"#,
+        lines("", &["a", "b", "c"])
+    ));
+    let laid = doc(para("", &(first + &shape(r#"<wps:linkedTxbx id="1" seq="1"/>"#)))).lay_out();
+    assert_both([laid.at("c").x, laid.top("c")], [laid.at("a").x + 100.0, laid.top("a")]);
+}
+
+#[test]
 fn a_drop_cap_is_a_frame_as_wide_as_its_letter() {
     let frame = r#"<w:framePr w:dropCap="drop" w:wrap="around" w:vAnchor="text" w:hAnchor="text"/>"#;
     let laid = doc(para(frame, &run(r#"<w:sz w:val="40"/>"#, "A")) + &lines("", &["b", "c", "d"])).lay_out();

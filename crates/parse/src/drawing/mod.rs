@@ -100,14 +100,7 @@ pub fn is_nearer_upright(degrees: f64) -> bool {
 }
 
 fn alignment(name: &str) -> Option<Align> {
-    match name.trim() {
-        "left" | "top" => Some(Align::Start),
-        "center" => Some(Align::Center),
-        "right" | "bottom" => Some(Align::End),
-        "inside" => Some(Align::Inside),
-        "outside" => Some(Align::Outside),
-        _ => None,
-    }
+    crate::props::read_align(name.trim())
 }
 
 fn wrap_side(name: Option<&str>) -> WrapSide {
