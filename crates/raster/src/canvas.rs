@@ -68,9 +68,9 @@ impl<'a> Canvas<'a> {
         Some(())
     }
 
-    /// Shaded areas end on whole pixels, so that neighbours show no seam. Thin rules keep their weight instead.
+    /// Shaded areas end on whole pixels, so that neighbours show no seam. Rules and bars keep their weight instead.
     pub fn snap(&self, rect: Rect) -> Rect {
-        const THICK: f64 = 2.5;
+        const THICK: f64 = 4.0;
         if self.is_final && rect.size().min_side() >= THICK { rect.round() } else { rect }
     }
 
