@@ -37,7 +37,11 @@ pub(super) fn compose<'a>(engine: &Engine<'a>, place: PagePlace, from: &Progress
         engine,
         place,
         area,
-        frame: PageFrame { turn: (props.direction != TextDirection::Horizontal).then_some(transform), ..setting.page },
+        frame: PageFrame {
+            turn: (props.direction != TextDirection::Horizontal).then_some(transform),
+            text: Area { y: margins.body, ..setting.page.text },
+            ..setting.page
+        },
     };
     let (mut body, rest) = float::settle(engine, |canvas| {
         if props.direction == TextDirection::Horizontal {

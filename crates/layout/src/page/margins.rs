@@ -20,7 +20,18 @@ pub(super) struct Margins<'a> {
 }
 
 impl<'a> Engine<'a> {
+    /// An object that is positioned from the margin counts from where a tall header or footer has pushed that margin.
     pub(super) fn margins(&self, place: PagePlace, page: &Setting) -> Margins<'a> {
+        let margins = self.margins_within(place, page);
+        if margins.body == page.page.text.y || (margins.header.floats.is_empty() && margins.footer.floats.is_empty()) {
+            return margins;
+        }
+        let mut pushed = *page;
+        pushed.page.text.y = margins.body;
+        Margins { body: margins.body, ..self.margins_within(place, &pushed) }
+    }
+
+    fn margins_within(&self, place: PagePlace, page: &Setting) -> Margins<'a> {
         let section = &self.document.sections[place.section];
         let setting = Setting { upright: false, ..page.within(Container::Margin).off_grid() };
         let answered = self.facts.borrow().answers.len();

@@ -69,6 +69,12 @@ fn a_linked_box_takes_the_text_that_the_one_before_it_cannot_hold() {
 }
 
 #[test]
+fn a_position_from_the_margin_follows_a_tall_header() {
+    let body = para("", &(float("margin", [0.0, 0.0, 100.0, 50.0], "TopAndBottom") + &run("", "a")));
+    assert_near(doc(body).header("default", &fillers(10)).lay_out().top("a"), 36.0 + 10.0 * LINE + 50.0);
+}
+
+#[test]
 fn a_drop_cap_is_a_frame_as_wide_as_its_letter() {
     let frame = r#"<w:framePr w:dropCap="drop" w:wrap="around" w:vAnchor="text" w:hAnchor="text"/>"#;
     let laid = doc(para(frame, &run(r#"<w:sz w:val="40"/>"#, "A")) + &lines("", &["b", "c", "d"])).lay_out();

@@ -35,6 +35,16 @@ fn an_empty_paragraph_that_ends_a_section_takes_no_number() {
 }
 
 #[test]
+fn a_style_for_another_level_drops_its_parents_indent() {
+    let parent = style("paragraph", "A", &format!(r#"<w:pPr>{}<w:ind w:left="2000"/></w:pPr>"#, item(1, 0)));
+    let child =
+        style("paragraph", "B", r#"<w:basedOn w:val="A"/><w:pPr><w:numPr><w:ilvl w:val="1"/></w:numPr></w:pPr>"#);
+    let body = p(r#"<w:pStyle w:val="A"/>"#, "x") + &p(r#"<w:pStyle w:val="B"/>"#, "y");
+    let laid = doc(body).styles(&(parent + &child)).part("numbering", &numbering("")).lay_out();
+    assert_both([laid.at("x").x, laid.at("y").x], [172.0, 96.0]);
+}
+
+#[test]
 fn legacy_numbering_gives_the_label_a_least_width() {
     let legacy = r#"<w:legacy w:legacy="1" w:legacySpace="0" w:legacyIndent="1000"/>"#;
     assert_near(doc(p(&item(1, 0), "a")).part("numbering", &numbering(legacy)).lay_out().at("a").x, 122.0);

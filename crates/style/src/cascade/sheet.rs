@@ -105,10 +105,14 @@ impl<'a> Sheet<'a> {
 impl FlatStyle {
     fn overlay(&mut self, style: &Style) {
         self.run.overlay(&style.run);
-        self.paragraph.overlay(&style.paragraph);
-        if style.paragraph.list.is_some() {
+        if style.paragraph.list.or(style.paragraph.list_level).is_some() {
             self.indents_over_list = ParagraphProps::default();
+            // The indents of a numbered parent belong to the parent's level.
+            if self.paragraph.list.is_some() {
+                (self.paragraph.start_indent, self.paragraph.first_line_indent) = (None, None);
+            }
         }
+        self.paragraph.overlay(&style.paragraph);
         self.indents_over_list.overlay(&indents_of(&style.paragraph));
         for (region, formats) in style.table_formats() {
             match self.table.iter_mut().find(|(known, _)| *known == region) {
