@@ -90,14 +90,6 @@ impl<'a> MathTable<'a> {
         (placement * Point::new(self.ems(attachment.value).into(), 0.0)).x as f32
     }
 
-    /// Whether scripts are placed by the glyph's own height, as on a tall bracket.
-    pub fn is_extended_shape(&self, glyph: u16) -> bool {
-        self.table
-            .glyph_info
-            .and_then(|info| info.extended_shapes)
-            .is_some_and(|shapes| shapes.contains(GlyphId(glyph)))
-    }
-
     /// The kerning for a script at one corner of the glyph, `height` above the baseline.
     pub fn kern(&self, glyph: u16, corner: Corner, height: f32) -> f32 {
         let kern = || {
@@ -141,16 +133,6 @@ impl<'a> MathTable<'a> {
     /// The form for scripts (`level` 1) or for scripts of scripts (2), or else the glyph itself.
     pub fn script_form(&self, glyph: u16, level: u8) -> GlyphAdvance {
         self.alternate(glyph, b"ssty", level.into())
-    }
-
-    /// The form of i or j that stands under an accent, or else the glyph itself.
-    pub fn dotless_form(&self, glyph: u16) -> GlyphAdvance {
-        self.alternate(glyph, b"dtls", 1)
-    }
-
-    /// The form of an accent that stands over a capital, or else the glyph itself.
-    pub fn flattened_accent(&self, glyph: u16) -> GlyphAdvance {
-        self.alternate(glyph, b"flac", 1)
     }
 
     fn alternate(&self, glyph: u16, feature: &[u8; 4], number: u16) -> GlyphAdvance {
