@@ -13,7 +13,7 @@ from collections.abc import Callable
 from pathlib import Path
 
 from measure import RELEASE
-from scaling import NAMESPACES, SENTENCE, Document, footnotes, paragraph, pictures, png, save
+from scaling import NAMESPACES, OPENXML, SENTENCE, Document, footnotes, paragraph, pictures, png, png_file, save
 
 MEMORY_KIB = 1_000_000
 REFUSAL_SECONDS = 5
@@ -74,6 +74,28 @@ def chunks(count: int, content: str | bytes) -> Document:
     return '<w:altChunk r:id="chunk"/>' * count, {("chunk", "aFChunk"): content}
 
 
+def chart(kind: str, count: int) -> Document:
+    """Each point has its own look, label and legend entry."""
+
+    def own(name: str) -> str:
+        return each(count, lambda at: f'<{name}><idx val="{at}"/><showVal val="1"/></{name}>')
+
+    values = each(count, lambda at: f'<pt idx="{at}"><v>{at % 9 - 2}</v></pt>')
+    series = f"<ser>{own('dPt')}<dLbls>{own('dLbl')}</dLbls><val><numLit>{values}</numLit></val></ser>"
+    content = f"<plotArea><{kind}Chart>{series}</{kind}Chart></plotArea><legend>{own('legendEntry')}</legend>"
+    uri = f"{OPENXML}/drawingml/2006/chart"
+    frame = f'<a:graphic><a:graphicData uri="{uri}"><chart xmlns="{uri}" r:id="chart"/></a:graphicData></a:graphic>'
+    body = runs(f'<w:drawing><wp:inline><wp:extent cx="4000000" cy="3000000"/>{frame}</wp:inline></w:drawing>')
+    return body, {("chart", "chart"): f'<chartSpace xmlns="{uri}"><chart>{content}</chart></chartSpace>'}
+
+
+def slow_pictures(count: int) -> Document:
+    """On one page. Each takes little room in the file, and long to decode."""
+    file = png_file(6000, 6, bytes(6000 * (1 + 6000 * 4)))
+    body = pictures(count)[0].replace("</w:p><w:p>", "").replace("400000", "40000")
+    return body, {(f"p{number}.png", "image"): file + bytes(number) for number in range(count)}
+
+
 def zipped(document: Document) -> bytes:
     with tempfile.TemporaryDirectory() as folder:
         return save(Path(folder) / "a.docx", document).read_bytes()
@@ -112,6 +134,9 @@ REFUSED: dict[str, tuple[str, str, Maker]] = {
     "a PNG page of 9 billion pixels": ("output pixels", "--format=png --ppi=10000", lambda: TEXT),
     "4 billion key rounds": ("key rounds", "--password=a", many_rounds),
     "a timeout of 0.2 s": ("timed out", "--timeout=0.2", lambda: paragraph(SENTENCE * 10) * 30_000),
+    "a timeout among 300 large pictures": ("timed out", "--timeout=1", lambda: slow_pictures(300)),
+    "likewise, as PNG": ("timed out", "--timeout=1 --format=png", lambda: slow_pictures(300)),
+    "a million pages of text": ("pages", "", lambda: paragraph(SENTENCE * 38) * 100_010),
 }
 
 CONVERTED: dict[str, Maker] = {
@@ -150,6 +175,9 @@ CONVERTED: dict[str, Maker] = {
     "10,000 floats": lambda: (TEXT + runs(floating())) * 10_000,
     "10,000 floats in a paragraph": lambda: TEXT + runs(each(10_000, lambda at: floating(top=at % 600))) + TEXT * 50,
     "a cycle of 30,000 styles": lambda: styles(30_000),
+    "a chart of 30,000 bars, each with its own settings": lambda: chart("bar", 30_000),
+    "a line chart, likewise": lambda: chart("line", 30_000),
+    "a pie chart, likewise": lambda: chart("pie", 30_000),
     "1,000 HTML chunks": lambda: chunks(1000, f"<p>{SENTENCE}"),
     "100,000 unclosed HTML tags": lambda: chunks(1, "<div><b>a" * 50_000),
     "32 nested tables": lambda: nested(32, lambda inner: table(row(TEXT + inner, TEXT) + row(TEXT)), TEXT * 100),

@@ -46,13 +46,16 @@ def footnotes(count: int) -> Document:
     return body, {("footnotes.xml", "footnotes"): f"<w:footnotes {NAMESPACES}>{notes}</w:footnotes>"}
 
 
-def png(colour: int) -> bytes:
+def png_file(side: int, colour_type: int, rows: bytes) -> bytes:
     def chunk(content: bytes) -> bytes:
         return struct.pack(">I", len(content) - 4) + content + struct.pack(">I", zlib.crc32(content))
 
-    header = struct.pack(">IIBBBBB", 32, 32, 8, 2, 0, 0, 0)
-    pixels = zlib.compress((b"\0" + colour.to_bytes(3, "big") * 32) * 32)
-    return b"\x89PNG\r\n\x1a\n" + chunk(b"IHDR" + header) + chunk(b"IDAT" + pixels) + chunk(b"IEND")
+    header = struct.pack(">IIBBBBB", side, side, 8, colour_type, 0, 0, 0)
+    return b"\x89PNG\r\n\x1a\n" + chunk(b"IHDR" + header) + chunk(b"IDAT" + zlib.compress(rows)) + chunk(b"IEND")
+
+
+def png(colour: int) -> bytes:
+    return png_file(32, 2, (b"\0" + colour.to_bytes(3, "big") * 32) * 32)
 
 
 def pictures(count: int) -> Document:

@@ -26,7 +26,7 @@ fn main() -> Result<(), Box<dyn Error>> {
     let mut pages = Vec::new();
     timed("layout", || {
         let fonts = FontLibrary::new(FontSources { dirs: Vec::new(), data: Vec::new(), system: false });
-        let control = docx2pdf_layout::Control { max_pages: usize::MAX, interrupted: &|| false };
+        let control = docx2pdf_layout::Control { max_pages: usize::MAX, deadline: &Default::default() };
         docx2pdf_layout::layout(&resolved, &package, &fonts, &control, &mut |page| {
             pages.push(page);
             ControlFlow::Continue(())
@@ -36,7 +36,7 @@ fn main() -> Result<(), Box<dyn Error>> {
     timed("pdf", || {
         let (mut sink, options) =
             (std::io::sink(), docx2pdf_pdf::Options { tags: true, outline: true, ..Default::default() });
-        let mut writer = docx2pdf_pdf::Writer::new(&mut sink, &resolved.info, options);
+        let mut writer = docx2pdf_pdf::Writer::new(&mut sink, &resolved.info, options, &Default::default());
         pages.iter().try_for_each(|page| writer.add_page(page)).and_then(|()| writer.finish())
     })?;
     Ok(())

@@ -21,7 +21,7 @@ fn page(items: Vec<Item>) -> Page {
 
 fn try_pdf(pages: &[Page], options: Options) -> Result<(Vec<u8>, Vec<Warning>), docx2pdf_pdf::Error> {
     let (mut bytes, info) = (Vec::new(), DocumentInfo::default());
-    let mut writer = Writer::new(&mut bytes, &info, options);
+    let mut writer = Writer::new(&mut bytes, &info, options, &Default::default());
     pages.iter().try_for_each(|page| writer.add_page(page))?;
     let warnings = writer.finish()?;
     Ok((bytes, warnings))
@@ -36,7 +36,7 @@ fn svg(items: Vec<Item>) -> String {
 }
 
 fn png(items: Vec<Item>) -> Pixels {
-    Renderer::default().page(&page(items), (200.0 * SCALE) as u32, (100.0 * SCALE) as u32).unwrap()
+    Renderer::default().page(&page(items), (200.0 * SCALE) as u32, (100.0 * SCALE) as u32, &Default::default()).unwrap()
 }
 
 /// The formats must also agree everywhere else.
@@ -307,7 +307,7 @@ fn what_a_standard_forbids_is_refused_with_its_page() {
 fn a_failing_sink_is_an_error() {
     let (mut room, info) = ([0; 200], DocumentInfo::default());
     let mut sink = &mut room[..];
-    let mut writer = Writer::new(&mut sink, &info, Options::default());
+    let mut writer = Writer::new(&mut sink, &info, Options::default(), &Default::default());
     let outcome =
         writer.add_page(&page(vec![Item::Text(text("full", 10.0, (9.0, 9.0)))])).and_then(|()| writer.finish());
     assert!(matches!(outcome, Err(docx2pdf_pdf::Error::Io(_))));

@@ -4,16 +4,15 @@ use std::fmt;
 use std::io::Write;
 use std::ops::ControlFlow;
 use std::sync::Arc;
-use std::time::Instant;
 
 use docx2pdf_fonts::{FontLibrary, FontSources};
 use docx2pdf_parse::Document;
 use docx2pdf_parse::package::Package;
 use docx2pdf_raster::Renderer;
-use docx2pdf_scene::Page;
+use docx2pdf_scene::{Deadline, Page};
 
-use crate::error::contained;
-use crate::{Cancel, Error, Options, Output, Pages, Report, pages};
+use crate::watch::{check, watched};
+use crate::{Error, Options, Output, Pages, Report, pages};
 
 /// Converts documents, and keeps its fonts from one to the next. Threads can share one, and clones share its fonts.
 ///
@@ -90,9 +89,9 @@ impl Converter {
 
     fn stream_pdf(&self, docx: &[u8], sink: &mut dyn Write) -> Result<Report, Error> {
         let wanted = &self.options.pages;
-        contained(|| {
-            let job = self.open(docx)?;
-            let mut writer = docx2pdf_pdf::Writer::new(sink, &job.resolved.info, self.options.for_pdf());
+        watched(&self.options, |deadline| {
+            let job = self.open(docx, deadline)?;
+            let mut writer = docx2pdf_pdf::Writer::new(sink, &job.resolved.info, self.options.for_pdf(), deadline);
             let mut written = 0;
             let report = job.lay_out(&mut |number, page| {
                 if wanted.contains(number) {
@@ -107,22 +106,22 @@ impl Converter {
 
     /// The first page as a PNG whose longer side has `size` pixels. Only that page is laid out.
     pub fn thumbnail(&self, docx: &[u8], size: u32) -> Result<Output, Error> {
-        contained(|| {
+        watched(&self.options, |deadline| {
             let mut first = None;
-            let report = self.open(docx)?.lay_out(&mut |_, page| {
+            let report = self.open(docx, deadline)?.lay_out(&mut |_, page| {
                 first = Some(page);
                 Ok(ControlFlow::Break(()))
             })?;
             let page = first.ok_or(Error::NoSuchPage(0))?;
             let scale = f64::from(size) / page.size.max_side();
-            Ok(Output { bytes: pages::png(&Renderer::default(), &page, scale, &self.options)?, report })
+            Ok(Output { bytes: pages::png(&Renderer::default(), &page, scale, &self.options, deadline)?, report })
         })
     }
 
     /// All the pages, to be had in any format.
     pub fn layout(&self, docx: &[u8]) -> Result<Pages, Error> {
-        contained(|| {
-            let (job, mut pages) = (self.open(docx)?, Vec::new());
+        watched(&self.options, |deadline| {
+            let (job, mut pages) = (self.open(docx, deadline)?, Vec::new());
             let report = job.lay_out(&mut |_, page| {
                 pages.push(page);
                 Ok(ControlFlow::Continue(()))
@@ -131,44 +130,23 @@ impl Converter {
         })
     }
 
-    fn open<'a>(&'a self, docx: &'a [u8]) -> Result<Job<'a>, Error> {
+    fn open<'a>(&'a self, docx: &'a [u8], deadline: &'a Deadline) -> Result<Job<'a>, Error> {
         self.options.check()?;
-        let watch = Watch::start(&self.options);
+
         let password = self.options.password.as_ref().map(|password| password.0.as_str());
-        let package = Package::unlock(docx, password, self.options.limits.for_parse()).map_err(Error::from_parse)?;
+        let package =
+            Package::unlock(docx, password, self.options.limits.for_parse(deadline)).map_err(Error::from_parse)?;
         let document = Document::read(&package).map_err(Error::from_parse)?;
-        watch.check()?;
         let mut resolved = docx2pdf_style::resolve(document, &self.options.for_style());
         resolved.info.metadata.title = self.options.pdf.title.clone().or(resolved.info.metadata.title);
-        watch.check()?;
-        Ok(Job { converter: self, watch, package, resolved })
-    }
-}
-
-/// Tells when a call must give up.
-pub(crate) struct Watch<'a> {
-    deadline: Option<Instant>,
-    cancel: Option<&'a Cancel>,
-}
-
-impl Watch<'_> {
-    pub fn start(options: &Options) -> Watch<'_> {
-        let deadline = options.timeout.and_then(|timeout| Instant::now().checked_add(timeout));
-        Watch { deadline, cancel: options.cancel.as_ref() }
-    }
-
-    pub fn check(&self) -> Result<(), Error> {
-        if self.cancel.is_some_and(Cancel::is_cancelled) {
-            return Err(Error::Cancelled);
-        }
-        if self.deadline.is_some_and(|deadline| Instant::now() >= deadline) { Err(Error::TimedOut) } else { Ok(()) }
+        Ok(Job { converter: self, deadline, package, resolved })
     }
 }
 
 /// A document that is ready for layout.
 struct Job<'a> {
     converter: &'a Converter,
-    watch: Watch<'a>,
+    deadline: &'a Deadline,
     package: Package<'a>,
     resolved: docx2pdf_style::Resolved,
 }
@@ -177,12 +155,12 @@ impl Job<'_> {
     /// Hands on each page with its number.
     fn lay_out(&self, take: &mut dyn FnMut(usize, Page) -> Result<ControlFlow<()>, Error>) -> Result<Report, Error> {
         let Converter { options, fonts } = self.converter;
-        let interrupted = || self.watch.check().is_err();
-        let control = docx2pdf_layout::Control { max_pages: options.limits.pages, interrupted: &interrupted };
+
+        let control = docx2pdf_layout::Control { max_pages: options.limits.pages, deadline: self.deadline };
         let (mut count, mut failure) = (0, None);
         let outcome = docx2pdf_layout::layout(&self.resolved, &self.package, fonts, &control, &mut |page| {
             count += 1;
-            self.watch.check().and_then(|()| take(count, page)).unwrap_or_else(|error| {
+            check(self.deadline).and_then(|()| take(count, page)).unwrap_or_else(|error| {
                 failure = Some(error);
                 ControlFlow::Break(())
             })
@@ -191,9 +169,7 @@ impl Job<'_> {
             (Some(error), _) => Err(error),
             (None, Ok(report)) => Report::from_layout(report, count).judged(options),
             (None, Err(docx2pdf_layout::Error::TooManyPages)) => Err(Error::Limit("pages".into())),
-            (None, Err(docx2pdf_layout::Error::Interrupted)) => {
-                Err(self.watch.check().err().unwrap_or(Error::Cancelled))
-            }
+            (None, Err(docx2pdf_layout::Error::Interrupted)) => Err(Error::TimedOut),
         }
     }
 }

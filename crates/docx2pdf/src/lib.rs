@@ -19,6 +19,7 @@ mod options;
 mod page_ranges;
 mod pages;
 mod report;
+mod watch;
 
 use std::sync::LazyLock;
 

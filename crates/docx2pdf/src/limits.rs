@@ -62,7 +62,7 @@ impl Limits {
         Ok(())
     }
 
-    pub(crate) fn for_parse(&self) -> docx2pdf_parse::Limits {
+    pub(crate) fn for_parse(&self, deadline: &docx2pdf_scene::Deadline) -> docx2pdf_parse::Limits {
         let Limits {
             unzipped_bytes, entries, xml_elements, xml_depth, table_depth, picture_pixels, key_rounds, ..
         } = *self;
@@ -74,6 +74,7 @@ impl Limits {
             table_depth,
             picture_pixels,
             key_rounds,
+            deadline: deadline.clone(),
         }
     }
 }

@@ -178,7 +178,7 @@ impl std::fmt::Debug for Password {
 
 /// Stops every conversion whose options hold a clone of it, those that start later too.
 #[derive(Clone, Debug, Default)]
-pub struct Cancel(Arc<AtomicBool>);
+pub struct Cancel(pub(crate) Arc<AtomicBool>);
 
 impl Cancel {
     /// The conversions soon end with [`Error::Cancelled`].

@@ -4,10 +4,9 @@ use std::fmt;
 use std::sync::Arc;
 
 use docx2pdf_raster::{Effort, Renderer};
-use docx2pdf_scene::{DocumentInfo, Page};
+use docx2pdf_scene::{Deadline, DocumentInfo, Page};
 
-use crate::converter::Watch;
-use crate::error::contained;
+use crate::watch::{check, watched};
 use crate::{Error, Options, Output, Report, Warning};
 
 const POINTS_PER_INCH: f64 = 72.0;
@@ -59,11 +58,11 @@ impl Pages {
 
     /// The selected pages as one PDF.
     pub fn pdf(&self) -> Result<Output, Error> {
-        contained(|| {
-            let (watch, mut bytes) = (Watch::start(&self.options), Vec::new());
-            let mut writer = docx2pdf_pdf::Writer::new(&mut bytes, &self.info, self.options.for_pdf());
+        watched(&self.options, |deadline| {
+            let mut bytes = Vec::new();
+            let mut writer = docx2pdf_pdf::Writer::new(&mut bytes, &self.info, self.options.for_pdf(), deadline);
             for number in self.selected() {
-                watch.check()?;
+                check(deadline)?;
                 writer.add_page(self.page(number)?).map_err(Error::from_pdf)?;
             }
             let report = finish_pdf(writer, self.report.clone(), self.selected().count(), &self.options)?;
@@ -73,16 +72,17 @@ impl Pages {
 
     /// A page as a self-contained SVG file.
     pub fn svg(&self, page: usize) -> Result<String, Error> {
-        contained(|| Ok(docx2pdf_svg::page(self.page(page)?, &format!("p{page}"))))
+        watched(&self.options, |_| Ok(docx2pdf_svg::page(self.page(page)?, &format!("p{page}"))))
     }
 
     /// A page as a PNG file, at that many pixels to the inch.
     pub fn png(&self, page: usize, ppi: f64) -> Result<Vec<u8>, Error> {
-        contained(|| png(&self.renderer, self.page(page)?, ppi / POINTS_PER_INCH, &self.options))
+        watched(&self.options, |deadline| {
+            png(&self.renderer, self.page(page)?, ppi / POINTS_PER_INCH, &self.options, deadline)
+        })
     }
 
     fn page(&self, number: usize) -> Result<&Page, Error> {
-        Watch::start(&self.options).check()?;
         number.checked_sub(1).and_then(|index| self.pages.get(index)).ok_or(Error::NoSuchPage(self.count()))
     }
 }
@@ -101,13 +101,19 @@ pub(crate) fn finish_pdf(
 }
 
 /// `scale` is in pixels to the point.
-pub(crate) fn png(renderer: &Renderer, page: &Page, scale: f64, options: &Options) -> Result<Vec<u8>, Error> {
+pub(crate) fn png(
+    renderer: &Renderer,
+    page: &Page,
+    scale: f64,
+    options: &Options,
+    deadline: &Deadline,
+) -> Result<Vec<u8>, Error> {
     if !(scale > 0.0 && scale.is_finite()) {
         return Err(Error::InvalidOption("the size of a picture must be above 0".into()));
     }
     let [width, height] = [page.size.width, page.size.height].map(|side| (side * scale).round().max(1.0));
     let affordable = width * height <= options.limits.output_pixels as f64;
-    let pixels = affordable.then(|| renderer.page(page, width as u32, height as u32)).flatten();
+    let pixels = affordable.then(|| renderer.page(page, width as u32, height as u32, deadline)).flatten();
     let file = pixels.and_then(|pixels| pixels.to_png(Effort::Small, Some(scale * POINTS_PER_INCH)));
     file.ok_or_else(|| Error::Limit("output pixels".into()))
 }

@@ -30,7 +30,7 @@ pub(crate) struct Engine<'a> {
     pub chains: RefCell<TextChains<'a>>,
     run_fonts: RefCell<FxHashMap<usize, Arc<Font>>>,
     warnings: RefCell<Vec<Warning>>,
-    halted: Cell<bool>,
+
     /// How many regions are being laid out, one within the other.
     pub nesting: Cell<usize>,
 }
@@ -50,7 +50,7 @@ impl<'a> Engine<'a> {
             chains: RefCell::default(),
             run_fonts: RefCell::default(),
             warnings: RefCell::default(),
-            halted: Cell::new(false),
+
             nesting: Cell::new(0),
         }
     }
@@ -62,8 +62,7 @@ impl<'a> Engine<'a> {
 
     /// Once this is true, flows place nothing more and pagination fails.
     pub fn is_halted(&self) -> bool {
-        self.halted.set(self.halted.get() || (self.control.interrupted)());
-        self.halted.get()
+        self.control.deadline.has_passed()
     }
 
     /// Whether content may be laid out more than once here. Doing so at every depth would take exponential time.

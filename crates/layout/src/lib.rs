@@ -17,7 +17,7 @@ use std::ops::ControlFlow;
 
 use docx2pdf_fonts::{FontLibrary, FontUse};
 use docx2pdf_parse::package::Package;
-use docx2pdf_scene::{Page, Warning};
+use docx2pdf_scene::{Deadline, Page, Warning};
 use docx2pdf_style::Resolved;
 
 use crate::engine::Engine;
@@ -25,8 +25,7 @@ use crate::engine::Engine;
 #[derive(Clone, Copy)]
 pub struct Control<'a> {
     pub max_pages: usize,
-    /// Asked often. Layout gives up once it says yes.
-    pub interrupted: &'a dyn Fn() -> bool,
+    pub deadline: &'a Deadline,
 }
 
 #[derive(Debug)]

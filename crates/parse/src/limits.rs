@@ -1,6 +1,8 @@
 //! Bounds on what a package may cost to read. `docs/limits.md` describes each.
 
-#[derive(Clone, Copy, Debug)]
+use docx2pdf_scene::Deadline;
+
+#[derive(Clone, Debug)]
 pub struct Limits {
     pub unzipped_bytes: u64,
     pub entries: usize,
@@ -9,6 +11,7 @@ pub struct Limits {
     pub table_depth: usize,
     pub picture_pixels: u64,
     pub key_rounds: u32,
+    pub deadline: Deadline,
 }
 
 impl Default for Limits {
@@ -21,6 +24,7 @@ impl Default for Limits {
             table_depth: 32,
             picture_pixels: 128_000_000,
             key_rounds: 1_000_000,
+            deadline: Deadline::default(),
         }
     }
 }
@@ -42,6 +46,7 @@ impl Cost {
             _ if self.bytes > limits.unzipped_bytes => "unzipped bytes",
             _ if self.entries > limits.entries => "entries",
             _ if self.elements > limits.xml_elements => "XML elements",
+            _ if limits.deadline.has_passed() => "time",
             _ => return Ok(()),
         }))
     }

@@ -105,7 +105,11 @@ impl Styles {
         let defaults = |name| root.at(&["docDefaults", name]);
         Styles {
             run_defaults: defaults("rPrDefault").map(|node| read_child(node, "rPr", RunProps::read)),
-            paragraph_defaults: defaults("pPrDefault").map(|node| read_child(node, "pPr", ParagraphProps::read)),
+            // Apple Pages states a frame here, and Word puts no paragraph in it.
+            paragraph_defaults: defaults("pPrDefault").map(|node| ParagraphProps {
+                frame: FrameProps::default(),
+                ..read_child(node, "pPr", ParagraphProps::read)
+            }),
             styles: root.children_named("style").filter_map(|node| read_style(node, &tree)).collect(),
         }
     }

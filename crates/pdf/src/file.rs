@@ -6,6 +6,7 @@ use std::io::{self, Write};
 use std::panic::{AssertUnwindSafe, catch_unwind};
 use std::sync::{Arc, LazyLock};
 
+use docx2pdf_scene::Deadline;
 use flate2::write::ZlibEncoder;
 use flate2::{Compression, Crc};
 use pdf_writer::{Chunk, Dict, Filter, Name, Null, Obj, Ref, Settings, Str, Stream};
@@ -96,11 +97,12 @@ pub struct File<'a> {
     /// None before PDF 1.5.
     pack: Option<Pack>,
     jobs: VecDeque<Job>,
+    pub deadline: Deadline,
     pub findings: Findings,
 }
 
 impl<'a> File<'a> {
-    pub fn new(sink: &'a mut dyn Write, minor_version: u8) -> File<'a> {
+    pub fn new(sink: &'a mut dyn Write, minor_version: u8, deadline: Deadline) -> File<'a> {
         let mut file = File {
             sink,
             error: None,
@@ -109,6 +111,7 @@ impl<'a> File<'a> {
             places: vec![Place::Unwritten],
             pack: (minor_version >= 5).then(Pack::default),
             jobs: VecDeque::new(),
+            deadline,
             findings: Findings::default(),
         };
         file.emit(&[b"%PDF-1.", &[b'0' + minor_version][..], b"\n%\xB5\xB6\xB7\xB8\n"].concat());
@@ -139,9 +142,12 @@ impl<'a> File<'a> {
     }
 
     pub fn later(&mut self, work: impl FnOnce(&mut Batch) + Send + 'static) {
+        let deadline = self.deadline.clone();
         let job: Job = Arc::new(LazyLock::new(Box::new(move || {
             let mut batch = Batch::default();
-            work(&mut batch);
+            if !deadline.has_passed() {
+                work(&mut batch);
+            }
             batch
         })));
         if rayon::current_num_threads() > 1 {

@@ -14,7 +14,7 @@ use std::io::Write;
 use std::sync::Arc;
 
 use docx2pdf_raster::Renderer;
-use docx2pdf_scene::{DocumentInfo, Page, Size, Warning};
+use docx2pdf_scene::{Deadline, DocumentInfo, Page, Size, Warning};
 use pdf_writer::Ref;
 
 use content::{Painter, Resources};
@@ -68,13 +68,13 @@ pub struct Writer<'a> {
 
 impl<'a> Writer<'a> {
     /// After an error, what `sink` has received is not a PDF.
-    pub fn new(sink: &'a mut dyn Write, info: &'a DocumentInfo, options: Options) -> Writer<'a> {
+    pub fn new(sink: &'a mut dyn Write, info: &'a DocumentInfo, options: Options, deadline: &Deadline) -> Writer<'a> {
         let archival = options.conformance.archival;
         let version = if archival == Some(Archival::A1) { 4 } else { options.version.unwrap_or(7).clamp(5, 7) };
         Writer {
             info,
             options,
-            file: File::new(sink, version),
+            file: File::new(sink, version, deadline.clone()),
             pages: Vec::new(),
             fonts: Default::default(),
             pictures: Default::default(),

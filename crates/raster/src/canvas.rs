@@ -1,7 +1,7 @@
 //! A bitmap, and the walk over the items that are drawn on it.
 
 use docx2pdf_scene::kurbo::Shape as _;
-use docx2pdf_scene::{Affine, Color, Item, Rect, Shape};
+use docx2pdf_scene::{Affine, Color, Deadline, Item, Rect, Shape};
 use tiny_skia::{FillRule, Pixmap, Transform};
 
 use crate::{Renderer, convert};
@@ -16,11 +16,12 @@ pub struct Canvas<'a> {
     pub is_final: bool,
     /// What the layers above this one may still take.
     spare_pixels: f64,
+    deadline: &'a Deadline,
 }
 
 impl<'a> Canvas<'a> {
-    pub fn new(renderer: &'a Renderer, pixmap: Pixmap) -> Canvas<'a> {
-        Canvas { renderer, pixmap, is_final: true, spare_pixels: LAYER_PIXELS }
+    pub fn new(renderer: &'a Renderer, pixmap: Pixmap, deadline: &'a Deadline) -> Canvas<'a> {
+        Canvas { renderer, pixmap, is_final: true, spare_pixels: LAYER_PIXELS, deadline }
     }
 
     pub fn area(&self) -> Rect {
@@ -31,11 +32,12 @@ impl<'a> Canvas<'a> {
     pub fn layer(&self, area: Rect) -> Option<Canvas<'a>> {
         let spare_pixels = Some(self.spare_pixels - area.area()).filter(|spare| *spare >= 0.0)?;
         let pixmap = Pixmap::new(area.width() as u32, area.height() as u32)?;
-        Some(Canvas { renderer: self.renderer, pixmap, is_final: self.is_final, spare_pixels })
+        Some(Canvas { pixmap, spare_pixels, ..*self })
     }
 
     pub fn draw(&mut self, items: &[Item], transform: Affine) {
-        for item in items {
+        let deadline = self.deadline;
+        for item in items.iter().take_while(|_| !deadline.has_passed()) {
             self.item(item, transform);
         }
     }

@@ -4,26 +4,25 @@ use docx2pdf_scene::{Affine, BLUR_REACH, Group, Rect, bounds, magnification};
 use tiny_skia::{FilterQuality, Mask, MaskType, Pixmap, PixmapPaint, Transform};
 
 use crate::canvas::Canvas;
-use crate::{Renderer, blur, convert};
+use crate::{blur, convert};
 
 /// A wider blur is drawn on coarser pixels, so its cost does not grow with its radius.
 const MOST_PIXELS_PER_DEVIATION: f64 = 3.0;
 const MOST_BLURRED_PIXELS: f64 = (16 << 20) as f64;
-
-/// The group on a bitmap of at most `scale` pixels to its unit, and what the bitmap covers in the items' own space.
-pub fn flatten(renderer: &Renderer, group: &Group, visible: Rect, scale: f64) -> Option<(Rect, Pixmap)> {
-    let root = Canvas::new(renderer, Pixmap::new(1, 1)?);
-    let area = group.inner_bounds()?.intersect(visible);
-    let scale = affordable(scale, area);
-    let area = area.scale_from_origin(scale).expand();
-    Some((area.scale_from_origin(1.0 / scale), root.group_layer(group, area, Affine::scale(scale))?))
-}
 
 fn affordable(scale: f64, area: Rect) -> f64 {
     scale.min((MOST_BLURRED_PIXELS / area.area()).sqrt())
 }
 
 impl Canvas<'_> {
+    /// The group on a bitmap of at most `scale` pixels to its unit, and what the bitmap covers in the items' own space.
+    pub fn flatten(&self, group: &Group, visible: Rect, scale: f64) -> Option<(Rect, Pixmap)> {
+        let area = group.inner_bounds()?.intersect(visible);
+        let scale = affordable(scale, area);
+        let area = area.scale_from_origin(scale).expand();
+        Some((area.scale_from_origin(1.0 / scale), self.group_layer(group, area, Affine::scale(scale))?))
+    }
+
     /// `transform` includes the group's own.
     pub fn group(&mut self, group: &Group, transform: Affine) -> Option<()> {
         if group.blur <= 0.0 && group.clip.is_none() && group.mask.is_none() && group.opacity >= 1.0 {

@@ -9,7 +9,7 @@ mod layer;
 mod picture;
 mod pixels;
 
-use docx2pdf_scene::{Affine, Group, Page, Rect};
+use docx2pdf_scene::{Affine, Deadline, Group, Page, Rect};
 use tiny_skia::Pixmap;
 
 use cache::Cache;
@@ -26,10 +26,10 @@ pub struct Renderer {
 
 impl Renderer {
     /// The page on white, stretched to that many pixels. None if no bitmap can have that size.
-    pub fn page(&self, page: &Page, width: u32, height: u32) -> Option<Pixels> {
+    pub fn page(&self, page: &Page, width: u32, height: u32, deadline: &Deadline) -> Option<Pixels> {
         let mut pixmap = Pixmap::new(width, height)?;
         pixmap.data_mut().fill(255);
-        let mut canvas = Canvas::new(self, pixmap);
+        let mut canvas = Canvas::new(self, pixmap, deadline);
         let scale = Affine::scale_non_uniform(f64::from(width) / page.size.width, f64::from(height) / page.size.height);
         canvas.draw(&page.items, scale);
         Some(Pixels { width, height, channels: Channels::Rgba, data: canvas.pixmap.take() }.without_alpha())
@@ -44,6 +44,7 @@ impl Renderer {
         visible: Rect,
         magnification: f64,
         interpolated: bool,
+        deadline: &Deadline,
     ) -> Option<(Rect, Pixels)> {
         let pixels_per_deviation = if interpolated { 1.5 } else { 4.0 };
         // Print needs no more than 288 pixels an inch.
@@ -52,7 +53,7 @@ impl Renderer {
         // A clip or a mask can cut a sharp edge into the blur.
         let coarsest = if group.clip.is_some() || group.mask.is_some() { finest / 2.0 } else { 0.0 };
         let scale = (pixels_per_deviation / group.blur).max(coarsest).min(finest);
-        let (area, pixmap) = layer::flatten(self, group, visible, scale)?;
+        let (area, pixmap) = Canvas::new(self, Pixmap::new(1, 1)?, deadline).flatten(group, visible, scale)?;
         let (ink, pixels) = Pixels::from_ink(&pixmap)?;
         Some((ink.scale_from_origin(area.width() / f64::from(pixmap.width())) + area.origin().to_vec2(), pixels))
     }

@@ -4,6 +4,7 @@
 
 mod bounds;
 mod color;
+mod deadline;
 mod decimal;
 mod item;
 mod paint;
@@ -14,6 +15,7 @@ mod warning;
 
 pub use bounds::{BLUR_REACH, bounds};
 pub use color::Color;
+pub use deadline::Deadline;
 pub use decimal::{magnification, places_for, push_decimal};
 pub use item::*;
 pub use kurbo::{self, Affine, BezPath, Point, Rect, Size, Vec2};

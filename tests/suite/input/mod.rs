@@ -6,5 +6,6 @@ mod docx;
 mod limits;
 mod mutants;
 mod mutator;
+mod producers;
 mod refusals;
 mod variants;

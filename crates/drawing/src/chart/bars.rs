@@ -132,7 +132,7 @@ fn bar_look<'c>(chart: &Chart<'c>, plot: &Plot<'c>, series: &Series<'c>, index: 
     if series.values.number(index).is_none_or(|value| value >= 0.0) || !chart.switch(owner, "invertIfNegative") {
         return look;
     }
-    let stated = series.node.descendant("invertSolidFillFmt");
+    let stated = series.inverted;
     let line = if stated.is_none() && look.line.fill.is_none() { Line::solid(Color::BLACK, 0.75) } else { look.line };
     chart.look(Look { fill: Fill::Solid(Color::WHITE), line, effects: None }, stated)
 }

@@ -3,7 +3,6 @@
 use docx2pdf_parse::xml::Node;
 use docx2pdf_scene::{Item, Point, Rect, Vec2};
 
-use super::data::Column;
 use super::format;
 use super::model::{Chart, Kind, Plot, Series};
 use super::title::{Caption, PADDING, stated_rotation};
@@ -42,9 +41,7 @@ impl Facts<'_, '_> {
                 Some(format::number(value.abs() / series.total.max(1e-100), code))
             }
             "BUBBLESIZE" => series.sizes.number(index).map(format::general),
-            "CELLRANGE" => {
-                Column::read(series.node.descendant("datalabelsRange"), index + 1).texts.get(index)?.map(str::to_owned)
-            }
+            "CELLRANGE" => series.label_range.texts.get(index)?.map(str::to_owned),
             _ => None,
         }
     }

@@ -4,7 +4,6 @@ use docx2pdf_parse::xml::Node;
 use docx2pdf_scene::{Item, Point, Rect, Size, Vec2};
 
 use super::analysis;
-use super::data::setting;
 use super::marker::Marker;
 use super::model::{Chart, Kind, Plot, Series};
 use crate::drawingml::Look;
@@ -113,8 +112,9 @@ impl<'a> Legend<'a> {
         } else {
             (side, side / 2.0 - 0.35)
         };
+        let stated = super::model::by_index(Some(node), "legendEntry");
         let entry = |(index, (key, name)): (usize, (Key<'a>, String))| {
-            let own = node.children_named("legendEntry").find(|entry| setting(*entry, "idx") == Some(index as f64));
+            let own = stated.get(&index).copied();
             let paragraph = crate::text::Paragraph::plain(&name, &chart.text_style(&style, own), 0.0);
             let text = Block::set(chart.context.fonts, &[paragraph], (width - length - gap).max(4.0 * style.size));
             (!own.and_then(|own| own.child("delete")).is_some_and(Node::is_on)).then_some((key, text))

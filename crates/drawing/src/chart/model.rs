@@ -60,6 +60,10 @@ pub(super) struct Series<'a> {
     /// Or x values.
     pub categories: Column<'a>,
     pub sizes: Column<'a>,
+    /// The cells that labels can show.
+    pub label_range: Column<'a>,
+    /// The look of negative bars.
+    pub inverted: Option<Node<'a>>,
     /// Where each point starts and ends on the value axis, once stacked. No start means the axis.
     pub spans: Vec<Option<(Option<f64>, f64)>>,
     /// The `c:dPt` and `c:dLbl` of single points.
@@ -210,13 +214,16 @@ impl<'a> Plot<'a> {
     }
 }
 
+/// The children of a name, by their `c:idx`.
+pub(super) fn by_index<'a>(parent: Option<Node<'a>>, name: &str) -> FxHashMap<usize, Node<'a>> {
+    let children = parent.into_iter().flat_map(|parent| parent.children_named(name));
+    children.filter_map(|child| Some((setting(child, "idx")? as usize, child))).collect()
+}
+
 impl<'a> Series<'a> {
     fn read(node: Node<'a>, most: usize) -> Series<'a> {
         let index = setting(node, "idx").unwrap_or(0.0).min(1e6) as usize;
-        let by_index = |parent: Option<Node<'a>>, name| {
-            let children = parent.into_iter().flat_map(|parent| parent.children_named(name));
-            children.filter_map(|point| Some((setting(point, "idx")? as usize, point))).collect()
-        };
+
         let values = Column::read(node.child("val").or(node.child("yVal")), most);
         Series {
             node,
@@ -226,6 +233,8 @@ impl<'a> Series<'a> {
             values,
             categories: Column::read(node.child("cat").or(node.child("xVal")), most),
             sizes: Column::read(node.child("bubbleSize"), most),
+            label_range: Column::read(node.descendant("datalabelsRange"), most),
+            inverted: node.descendant("invertSolidFillFmt"),
             spans: Vec::new(),
             points: by_index(Some(node), "dPt"),
             labels: by_index(node.child("dLbls"), "dLbl"),

@@ -152,7 +152,7 @@ impl Doc {
         let package = Package::open(&bytes, Limits::default()).unwrap();
         let resolved = docx2pdf_style::resolve(Document::read(&package).unwrap(), &self.options);
         let mut laid = Laid::default();
-        let control = Control { max_pages: if self.first_page_only { 1 } else { 5000 }, interrupted: &|| false };
+        let control = Control { max_pages: if self.first_page_only { 1 } else { 5000 }, deadline: &Default::default() };
         let own = self
             .font
             .as_deref()

@@ -99,7 +99,7 @@ fn convert(package: &Package<'_>, part: &str) -> Result<Parts, Error> {
     let start = String::from_utf8_lossy(&bytes[..bytes.len().min(1024)]).to_ascii_lowercase();
     let is_foreign = start.starts_with("{\\rtf") || start.contains('\0') && Encoding::for_bom(&bytes).is_none();
     if is_foreign || start.contains("/office/2006/xmlpackage") {
-        return Ok(Package::open(&bytes, *limits)?.into_parts());
+        return Ok(Package::open(&bytes, limits.clone())?.into_parts());
     }
     if let Some(archive) = mime::read(&bytes) {
         return html::convert(&archive.page, archive.resources, limits);

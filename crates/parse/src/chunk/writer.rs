@@ -27,6 +27,9 @@ impl<'a> Writer<'a> {
     pub fn check(&self) -> Result<(), Error> {
         const BYTES_AN_ELEMENT: usize = 16;
         let bytes = self.body.len() + self.numbering.len() + self.relationships.len();
+        if self.limits.deadline.has_passed() {
+            return Err(Error::Limit("time"));
+        }
         if bytes / BYTES_AN_ELEMENT > self.limits.xml_elements { Err(Error::Limit("XML elements")) } else { Ok(()) }
     }
 

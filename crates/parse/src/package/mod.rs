@@ -72,14 +72,14 @@ impl<'a> Package<'a> {
         let (loose, relationships, cost, kept) = Default::default();
         let mut package = Package { archive: None, loose, relationships, limits, cost, kept, has_replacements: false };
         let archive = if bytes.starts_with(encryption::COMPOUND_FILE) {
-            let plain = encryption::decrypt(bytes, password, &limits)?;
+            let plain = encryption::decrypt(bytes, password, &package.limits)?;
             Archive::open(Bytes::Decrypted(Arc::new(plain)))
                 .ok_or_else(|| damaged("its encrypted content is broken"))?
         } else if let Some(archive) = Archive::open(Bytes::Given(bytes)) {
             archive
         } else if flat::is_xml(bytes) {
             let (text, has_replacements) = xml::decode_checked(bytes);
-            package.add("", flat::parts(&text, &limits)?)?;
+            package.add("", flat::parts(&text, &package.limits)?)?;
             return Ok(Package { has_replacements, ..package });
         } else {
             Archive::open_padded(bytes).ok_or_else(|| foreign::unknown(bytes))?

@@ -1,5 +1,6 @@
 //! XML as a compact tree, with namespaces and markup compatibility resolved.
 
+mod child_index;
 mod namespace;
 mod read;
 mod tree;

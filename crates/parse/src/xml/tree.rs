@@ -2,6 +2,7 @@
 
 use std::fmt;
 
+use super::child_index::ChildIndex;
 use super::{Ns, value};
 
 #[derive(Clone, Copy, Default)]
@@ -37,6 +38,7 @@ pub struct Tree {
     attributes: Vec<Attribute>,
     /// Those that were dropped again count too.
     elements_read: usize,
+    long_parents: ChildIndex,
 }
 
 impl Tree {
@@ -45,7 +47,8 @@ impl Tree {
     }
 
     pub(super) fn empty() -> Tree {
-        Tree { strings: String::new(), elements: Vec::new(), attributes: Vec::new(), elements_read: 0 }
+        let (strings, elements, attributes, long_parents) = Default::default();
+        Tree { strings, elements, attributes, elements_read: 0, long_parents }
     }
 
     /// What counts against the limit on elements. Real ones have fewer than two attributes on average.
@@ -120,6 +123,7 @@ impl Tree {
         self.strings.truncate(element.name.start as usize - 1);
         self.attributes.truncate(element.attributes.start as usize);
         self.elements.truncate(index as usize);
+        self.long_parents.clear();
     }
 
     fn append(&mut self, node: Node<'_>, prune: &dyn Fn(Node<'_>) -> bool, change: Change<'_>) {
@@ -195,7 +199,12 @@ impl<'a> Node<'a> {
     }
 
     pub fn child(self, name: &str) -> Option<Node<'a>> {
-        self.children_named(name).next()
+        const MOST_SEARCHED: usize = 64;
+        let mut children = self.children();
+        children.by_ref().take(MOST_SEARCHED).find(|child| child.name() == name).or_else(|| {
+            children.next()?;
+            Some(self.tree.node(self.tree.long_parents.find(self, name)?))
+        })
     }
 
     /// The element at the end of a path of child names.

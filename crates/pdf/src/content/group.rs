@@ -89,10 +89,11 @@ impl Painter<'_, '_> {
         let (form, slot) = (self.writer.file.reserve(), self.writer.picture_slot());
         let (offset, scale, places) = (context.offset, magnification(context.to_page), self.out.places);
         let visible = context.to_page.inverse().transform_rect_bbox(self.page_area) - offset;
-        let (group, renderer) = (group.clone(), self.writer.renderer.clone());
+        let (group, renderer, deadline) =
+            (group.clone(), self.writer.renderer.clone(), self.writer.file.deadline.clone());
         self.writer.file.later(move |batch| {
             let (mut operators, mut resources, mut area) = (Operators::default(), Resources::default(), Rect::ZERO);
-            if let Some((covered, pixels)) = renderer.blurred(&group, visible, scale, slot.interpolated)
+            if let Some((covered, pixels)) = renderer.blurred(&group, visible, scale, slot.interpolated, &deadline)
                 && picture::write_blur(batch, slot, pixels).is_some()
             {
                 (area, operators.places) = (covered + offset, places);

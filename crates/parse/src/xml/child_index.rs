@@ -1,0 +1,40 @@
+//! Finds a child by name among very many, so that asking a long element again and again is not quadratic.
+
+use std::sync::{Mutex, PoisonError};
+
+use rustc_hash::FxHashMap;
+
+use super::Node;
+
+type FirstByName = FxHashMap<Box<str>, u32>;
+
+/// By parent, for those that have been asked.
+#[derive(Default)]
+pub(super) struct ChildIndex(Mutex<FxHashMap<u32, FirstByName>>);
+
+impl ChildIndex {
+    #[cold]
+    pub fn find(&self, parent: Node<'_>, name: &str) -> Option<u32> {
+        let gather = || {
+            let mut first = FirstByName::default();
+            for child in parent.children() {
+                if !first.contains_key(child.name()) {
+                    first.insert(child.name().into(), child.index());
+                }
+            }
+            first
+        };
+        let mut parents = self.0.lock().unwrap_or_else(PoisonError::into_inner);
+        parents.entry(parent.index()).or_insert_with(gather).get(name).copied()
+    }
+
+    pub fn clear(&mut self) {
+        *self = ChildIndex::default();
+    }
+}
+
+impl Clone for ChildIndex {
+    fn clone(&self) -> ChildIndex {
+        ChildIndex::default()
+    }
+}
