@@ -136,7 +136,6 @@ REFUSED: dict[str, tuple[str, str, Maker]] = {
     "a timeout of 0.2 s": ("timed out", "--timeout=0.2", lambda: paragraph(SENTENCE * 10) * 30_000),
     "a timeout among 300 large pictures": ("timed out", "--timeout=1", lambda: slow_pictures(300)),
     "likewise, as PNG": ("timed out", "--timeout=1 --format=png", lambda: slow_pictures(300)),
-    "a million pages of text": ("pages", "", lambda: paragraph(SENTENCE * 38) * 100_010),
 }
 
 CONVERTED: dict[str, Maker] = {

@@ -12,7 +12,10 @@ use docx2pdf_raster::Renderer;
 use docx2pdf_scene::{Deadline, Page};
 
 use crate::watch::{check, watched};
-use crate::{Error, Options, Output, Pages, Report, pages};
+use crate::{Error, Markup, Options, Output, Pages, Report, pages};
+
+/// More than nearly any first page holds.
+const OPENING_BLOCKS: usize = 80;
 
 /// Converts documents, and keeps its fonts from one to the next. Threads can share one, and clones share its fonts.
 ///
@@ -90,7 +93,7 @@ impl Converter {
     fn stream_pdf(&self, docx: &[u8], sink: &mut dyn Write) -> Result<Report, Error> {
         let wanted = &self.options.pages;
         watched(&self.options, |deadline| {
-            let job = self.open(docx, deadline)?;
+            let job = self.open(docx, None, deadline)?;
             let mut writer = docx2pdf_pdf::Writer::new(sink, &job.resolved.info, self.options.for_pdf(), deadline);
             let mut written = 0;
             let report = job.lay_out(&mut |number, page| {
@@ -104,15 +107,15 @@ impl Converter {
         })
     }
 
-    /// The first page as a PNG whose longer side has `size` pixels. Only that page is laid out.
+    /// The first page as a PNG whose longer side has `size` pixels. Only that page is laid out, and most of a long
+    /// body is not even parsed, so the report says nothing about later pages.
     pub fn thumbnail(&self, docx: &[u8], size: u32) -> Result<Output, Error> {
         watched(&self.options, |deadline| {
-            let mut first = None;
-            let report = self.open(docx, deadline)?.lay_out(&mut |_, page| {
-                first = Some(page);
-                Ok(ControlFlow::Break(()))
-            })?;
-            let page = first.ok_or(Error::NoSuchPage(0))?;
+            // Updated fields and the pane of comments depend on the whole body.
+            let may_abridge = !self.options.update_fields && self.options.markup != Markup::All;
+            let opening = self.open(docx, may_abridge.then_some(OPENING_BLOCKS), deadline)?.first_page()?;
+            let whole = || self.open(docx, None, deadline)?.first_page()?.ok_or(Error::NoSuchPage(0));
+            let (page, report) = opening.map_or_else(whole, Ok)?;
             let scale = f64::from(size) / page.size.max_side();
             Ok(Output { bytes: pages::png(&Renderer::default(), &page, scale, &self.options, deadline)?, report })
         })
@@ -121,7 +124,7 @@ impl Converter {
     /// All the pages, to be had in any format.
     pub fn layout(&self, docx: &[u8]) -> Result<Pages, Error> {
         watched(&self.options, |deadline| {
-            let (job, mut pages) = (self.open(docx, deadline)?, Vec::new());
+            let (job, mut pages) = (self.open(docx, None, deadline)?, Vec::new());
             let report = job.lay_out(&mut |_, page| {
                 pages.push(page);
                 Ok(ControlFlow::Continue(()))
@@ -130,13 +133,13 @@ impl Converter {
         })
     }
 
-    fn open<'a>(&'a self, docx: &'a [u8], deadline: &'a Deadline) -> Result<Job<'a>, Error> {
+    fn open<'a>(&'a self, docx: &'a [u8], blocks: Option<usize>, deadline: &'a Deadline) -> Result<Job<'a>, Error> {
         self.options.check()?;
 
         let password = self.options.password.as_ref().map(|password| password.0.as_str());
         let package =
             Package::unlock(docx, password, self.options.limits.for_parse(deadline)).map_err(Error::from_parse)?;
-        let document = Document::read(&package).map_err(Error::from_parse)?;
+        let document = Document::read_opening(&package, blocks).map_err(Error::from_parse)?;
         let mut resolved = docx2pdf_style::resolve(document, &self.options.for_style());
         resolved.info.metadata.title = self.options.pdf.title.clone().or(resolved.info.metadata.title);
         Ok(Job { converter: self, deadline, package, resolved })
@@ -152,6 +155,19 @@ struct Job<'a> {
 }
 
 impl Job<'_> {
+    /// None if the body is abridged, and the page depends on what it lacks.
+    fn first_page(&self) -> Result<Option<(Page, Report)>, Error> {
+        let mut first = None;
+        let report = self.lay_out(&mut |_, page| {
+            first = Some(page);
+            Ok(ControlFlow::Break(()))
+        });
+        match report {
+            Err(Error::NoSuchPage(_)) => Ok(None),
+            report => Ok(first.zip(Some(report?))),
+        }
+    }
+
     /// Hands on each page with its number.
     fn lay_out(&self, take: &mut dyn FnMut(usize, Page) -> Result<ControlFlow<()>, Error>) -> Result<Report, Error> {
         let Converter { options, fonts } = self.converter;
@@ -169,6 +185,7 @@ impl Job<'_> {
             (Some(error), _) => Err(error),
             (None, Ok(report)) => Report::from_layout(report, count).judged(options),
             (None, Err(docx2pdf_layout::Error::TooManyPages)) => Err(Error::Limit("pages".into())),
+            (None, Err(docx2pdf_layout::Error::Abridged)) => Err(Error::NoSuchPage(count)),
             (None, Err(docx2pdf_layout::Error::Interrupted)) => Err(Error::TimedOut),
         }
     }

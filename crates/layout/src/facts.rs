@@ -50,6 +50,8 @@ pub(crate) struct Facts<'a> {
     findings: Findings<'a>,
     /// Whether anything has asked about the findings. Until then, no later pass can change a page.
     pub has_looked_ahead: Cell<bool>,
+    /// Whether anything has been used that an abridged body may have wrong.
+    needs_whole_body: Cell<bool>,
     /// Those given in this pass.
     pub answers: Vec<Answer<'a>>,
     /// Changes whenever a field's result may have.
@@ -58,8 +60,27 @@ pub(crate) struct Facts<'a> {
 
 impl<'a> Facts<'a> {
     pub fn new(document: &'a Resolved) -> Facts<'a> {
-        let (current, findings, has_looked_ahead, answers) = Default::default();
-        Facts { document, current, paragraphs: Id(0)..=Id(0), findings, has_looked_ahead, answers, version: 0 }
+        let (current, findings, has_looked_ahead, needs_whole_body, answers) = Default::default();
+        Facts {
+            document,
+            current,
+            paragraphs: Id(0)..=Id(0),
+            findings,
+            has_looked_ahead,
+            needs_whole_body,
+            answers,
+            version: 0,
+        }
+    }
+
+    pub fn note_measured(&self, paragraph: Id) {
+        if self.document.uncertain.as_ref().is_some_and(|uncertain| uncertain.contains(&paragraph)) {
+            self.needs_whole_body.set(true);
+        }
+    }
+
+    pub fn lacks_content(&self) -> bool {
+        self.document.uncertain.is_some() && (self.needs_whole_body.get() || self.has_looked_ahead.get())
     }
 
     pub fn turn_to(&mut self, page: PagePlace, paragraphs: RangeInclusive<Id>) {
@@ -132,7 +153,12 @@ impl PageFacts for Facts<'_> {
     }
 
     fn references(&self) -> &References {
+        self.needs_whole_body.set(true);
         &self.document.references
+    }
+
+    fn decimal(&self) -> char {
+        self.document.settings.decimal_symbol
     }
 
     fn section(&self) -> usize {
@@ -155,6 +181,9 @@ impl PageFacts for Facts<'_> {
         let [before, within, after] = self.styled_texts();
         let matches = |text: &&StyledText| *text.style == *style;
         let on_page = if from_bottom { within.iter().rfind(matches) } else { within.iter().find(matches) };
-        on_page.or_else(|| before.iter().rfind(matches)).or_else(|| after.iter().find(matches))
+        on_page.or_else(|| before.iter().rfind(matches)).or_else(|| {
+            self.needs_whole_body.set(true);
+            after.iter().find(matches)
+        })
     }
 }

@@ -41,6 +41,8 @@ pub enum Error {
     Interrupted,
     #[error("the document has too many pages")]
     TooManyPages,
+    #[error("the next page depends on what the abridged body lacks")]
+    Abridged,
 }
 
 /// Hands each page to `sink` as soon as nothing later can change it, until the sink breaks off.

@@ -6,7 +6,7 @@ use docx2pdf_scene::{Metadata, Warning, WarningKind};
 use rustc_hash::{FxHashMap, FxHashSet};
 
 use crate::Error;
-use crate::body::{Block, NoteKind, StoryReader};
+use crate::body::{Block, Body, NoteKind, StoryReader};
 use crate::chunk::Chunk;
 use crate::font_table::{self, FontEntry};
 use crate::limits::Cost;
@@ -17,12 +17,14 @@ use crate::props::{Name, SectionProps, integer};
 use crate::settings::Settings;
 use crate::styles::Styles;
 use crate::theme::Theme;
-use crate::xml::{self, Node, Ns, Tree};
+use crate::xml::{Node, Tree};
 
 #[derive(Debug)]
 pub struct Document {
     pub body: Vec<Block>,
     pub last_section: SectionProps,
+    /// Whether blocks of the body are left out.
+    pub is_abridged: bool,
     /// Headers and footers, by relationship id.
     pub margin_stories: FxHashMap<Name, Vec<Block>>,
     pub notes: FxHashMap<(NoteKind, i32), Note>,
@@ -64,18 +66,23 @@ pub struct Comment {
 
 impl Document {
     pub fn read(package: &Package<'_>) -> Result<Document, Error> {
+        Document::read_opening(package, None)
+    }
+
+    /// Where that saves time, the body has only its first `blocks` blocks, and the later ones that shape sections.
+    pub fn read_opening(package: &Package<'_>, blocks: Option<usize>) -> Result<Document, Error> {
         let main = package.main_part("").ok_or_else(|| foreign::archive(package))?;
         foreign::refuse_by_main_part(&main)?;
         let mut parts = Parts::of(package, &main, None);
         let mut reader = StoryReader::new(package, &main);
         let read_stories = || {
-            let (body, last_section) = read_body(package, &main, &mut reader)?;
-            let margins = parts.margin_stories(&body, &last_section, &mut reader)?;
-            Ok((body, last_section, margins, parts.notes(&mut reader)?, parts.comments(&mut reader)?))
+            let body = Body::read(package, &main, blocks, &mut reader)?;
+            let margins = parts.margin_stories(&body.blocks, &body.last_section, &mut reader)?;
+            Ok((body, margins, parts.notes(&mut reader)?, parts.comments(&mut reader)?))
         };
         let (stories, frame) = side_by_side(read_stories, || Document::without_stories(package, &main));
-        let (body, last_section, margin_stories, notes, comments) = stories?;
-        let mut document = Document { body, last_section, margin_stories, notes, comments, ..frame? };
+        let (Body { blocks: body, last_section, is_abridged }, margin_stories, notes, comments) = stories?;
+        let mut document = Document { body, last_section, is_abridged, margin_stories, notes, comments, ..frame? };
         document.warnings.splice(..0, parts.warnings);
         document.add_chunks(package, &mut reader)?;
         document.warnings.append(&mut reader.warnings);
@@ -89,7 +96,7 @@ impl Document {
         let settings = settings.as_ref().map(Tree::root);
         let color_mapping = settings.and_then(|root| root.child("clrSchemeMapping"));
         let fonts = |(part, tree): Part| font_table::read(tree.root(), &package.relationships(&part));
-        let (body, last_section, margin_stories, notes, comments) = Default::default();
+        let (body, last_section, is_abridged, margin_stories, notes, comments) = Default::default();
         Ok(Document {
             styles: parts.styles()?,
             numbering: parts.numbering()?,
@@ -101,6 +108,7 @@ impl Document {
             warnings: parts.warnings,
             body,
             last_section,
+            is_abridged,
             margin_stories,
             notes,
             comments,
@@ -144,32 +152,6 @@ fn side_by_side<A, B: Send>(here: impl FnOnce() -> A, there: impl Fn() -> B + Sy
         None => here(),
     };
     (own, shared.unwrap_or_else(there))
-}
-
-fn read_body(
-    package: &Package<'_>,
-    part: &str,
-    reader: &mut StoryReader<'_>,
-) -> Result<(Vec<Block>, SectionProps), Error> {
-    let bytes = package.read(part)?;
-    let (text, has_replacements) = xml::decode_checked(&bytes);
-    reader.warnings.extend((has_replacements || package.has_replacements).then(|| {
-        Warning::new(
-            WarningKind::DamagedPart,
-            "some bytes are not in the encoding that is declared, and show as \u{FFFD}",
-        )
-    }));
-    let (mut body, mut section) = (Vec::new(), SectionProps::default());
-    let mut take = |node: Node<'_>| match node.name() {
-        "sectPr" => section = SectionProps::read(node),
-        _ => reader.block(node, &mut body),
-    };
-    let tree = xml::parse_streaming(&text, package.limits(), Some(("body", &mut take)))?;
-    if tree.root().ns() != Ns::Word {
-        return Err(foreign::xml(tree.root().name()));
-    }
-    package.spend(Cost { elements: tree.weight(), ..Cost::default() })?;
-    Ok((body, section))
 }
 
 fn read_metadata(package: &Package<'_>) -> Option<Metadata> {

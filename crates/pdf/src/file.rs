@@ -7,10 +7,10 @@ use std::panic::{AssertUnwindSafe, catch_unwind};
 use std::sync::{Arc, LazyLock};
 
 use docx2pdf_scene::Deadline;
-use flate2::write::ZlibEncoder;
-use flate2::{Compression, Crc};
+use flate2::Crc;
 use pdf_writer::{Chunk, Dict, Filter, Name, Null, Obj, Ref, Settings, Str, Stream};
 
+use crate::deflate::deflate;
 use crate::standard::Findings;
 
 /// Bounds the memory that unwritten objects hold.
@@ -41,16 +41,6 @@ fn number_and_body(chunk: &Chunk) -> (usize, &[u8]) {
     let start = bytes.iter().position(|&byte| byte == b'\n').map_or(0, |at| at + 1);
     let number = chunk.refs().next().map_or(0, |id| id.get() as usize);
     (number, bytes[start..].strip_suffix(b"endobj\n").unwrap_or_default())
-}
-
-/// Level 2 is the quickest that fits its codes to the data.
-pub fn deflater(capacity: usize) -> ZlibEncoder<Vec<u8>> {
-    ZlibEncoder::new(Vec::with_capacity(capacity), Compression::new(2))
-}
-
-pub fn deflate(data: &[u8]) -> Vec<u8> {
-    let mut encoder = deflater(data.len() / 3 + 64);
-    encoder.write_all(data).and_then(|()| encoder.finish()).expect("writing to memory cannot fail")
 }
 
 impl Batch {

@@ -2,6 +2,7 @@
 
 mod catalog;
 mod content;
+mod deflate;
 mod file;
 mod font;
 mod metadata;

@@ -8,6 +8,7 @@ mod glyphs;
 mod layer;
 mod picture;
 mod pixels;
+mod reduce;
 
 use docx2pdf_scene::{Affine, Deadline, Group, Page, Rect};
 use tiny_skia::Pixmap;

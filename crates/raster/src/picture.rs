@@ -20,7 +20,7 @@ impl Canvas<'_> {
         let needed = |side: Vec2, stored: u32| (side.length().round() as u32).min(stored).max(1);
         let (width, height) = (needed(Vec2::new(a, b), image.width), needed(Vec2::new(c, d), image.height));
         let pixmap = self.renderer.pictures.get((image.key, width, height), || {
-            let pixmap = Pixels::decode(image)?.reduced(width, height).into_pixmap()?;
+            let pixmap = Pixels::decode_reduced(image, width, height)?.into_pixmap()?;
             let bytes = pixmap.data().len();
             Some((pixmap, bytes))
         })?;

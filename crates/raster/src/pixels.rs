@@ -1,4 +1,4 @@
-//! Plain rows of pixels: decoding, reducing and encoding them.
+//! Plain rows of pixels: decoding and encoding them.
 
 use std::io::Cursor;
 
@@ -95,45 +95,6 @@ impl Pixels {
         self
     }
 
-    /// At most that size. Each new pixel is the mean of the area that it covers, weighted by alpha.
-    pub fn reduced(self, width: u32, height: u32) -> Pixels {
-        let (width, height) = (width.clamp(1, self.width), height.clamp(1, self.height));
-        if (width, height) == (self.width, self.height) {
-            return self;
-        }
-        let channels = self.channels as usize;
-        let mut data = Vec::with_capacity(width as usize * height as usize * channels);
-        let mut row = vec![0f32; self.width as usize * channels];
-        for y in 0..height {
-            row.fill(0.0);
-            for (source, weight) in shares(y, height, self.height) {
-                self.add_row(source, weight, &mut row);
-            }
-            for x in 0..width {
-                let mut sum = [0f32; 4];
-                for (source, weight) in shares(x, width, self.width) {
-                    let pixel = &row[source * channels..][..channels];
-                    sum.iter_mut().zip(pixel).for_each(|(sum, value)| *sum += value * weight);
-                }
-                let straighten = if sum[3] > 0.0 { 1.0 / sum[3] } else { 1.0 };
-                let pixel = [sum[0] * straighten, sum[1] * straighten, sum[2] * straighten, sum[3]];
-                data.extend(pixel[..channels].iter().map(|value| (value + 0.5) as u8));
-            }
-        }
-        Pixels { width, height, channels: self.channels, data }
-    }
-
-    fn add_row(&self, y: usize, weight: f32, sums: &mut [f32]) {
-        let row = &self.data[y * sums.len()..][..sums.len()];
-        if self.channels != Channels::Rgba {
-            return sums.iter_mut().zip(row).for_each(|(sum, &value)| *sum += f32::from(value) * weight);
-        }
-        for (sum, &[r, g, b, a]) in sums.as_chunks_mut::<4>().0.iter_mut().zip(row.as_chunks::<4>().0) {
-            let weight = weight * f32::from(a);
-            sum.iter_mut().zip([r, g, b, 1]).for_each(|(sum, value)| *sum += f32::from(value) * weight);
-        }
-    }
-
     pub fn to_png(&self, effort: Effort, pixels_per_inch: Option<f64>) -> Option<Vec<u8>> {
         const INCHES_PER_METRE: f64 = 1.0 / 0.0254;
         let mut bytes = Vec::new();
@@ -168,14 +129,4 @@ impl Pixels {
         JpegEncoder::new_with_quality(&mut bytes, quality).encode(&self.data, self.width, self.height, color).ok()?;
         Some(bytes)
     }
-}
-
-/// The old pixels that new pixel `index` of `count` covers, each with its share.
-fn shares(index: u32, count: u32, old_count: u32) -> impl Iterator<Item = (usize, f32)> {
-    let (count, old_count) = (u64::from(count), u64::from(old_count));
-    let (start, end) = (u64::from(index) * old_count, u64::from(index + 1) * old_count);
-    (start / count..end.div_ceil(count)).map(move |old| {
-        let overlap = end.min((old + 1) * count) - start.max(old * count);
-        (old as usize, overlap as f32 / old_count as f32)
-    })
 }

@@ -37,6 +37,8 @@ pub struct Resolved {
     pub body_dependencies: Dependencies,
     pub margin_dependencies: Dependencies,
     pub references: References,
+    /// If the body is abridged: the paragraphs whose place or content may depend on what is left out.
+    pub uncertain: Option<std::ops::Range<Id>>,
     pub settings: Settings,
     pub theme: Theme,
     pub fonts: Vec<FontEntry>,

@@ -8,4 +8,5 @@ mod mutants;
 mod mutator;
 mod producers;
 mod refusals;
+mod thumbnails;
 mod variants;

@@ -37,6 +37,7 @@ impl<'a> Engine<'a> {
         if let Some(known) = cached.filter(|known| has_begun || known.facts_version.is_none_or(|it| it == version)) {
             return known;
         }
+        self.facts.borrow().note_measured(paragraph.id);
         let label = paragraph.label.as_deref();
         let runs_on = |next: &Section| next.props.start == SectionStart::Continuous;
         let page = self.compat.split_pg_break_and_para_mark

@@ -36,12 +36,15 @@ pub(crate) fn paginate<'a>(engine: &Engine<'a>, sink: Sink<'_>) -> Result<(), Er
         drafts.clear();
         let mut paginator = Paginator::new(engine);
         while let Some(draft) = paginator.next_page()? {
+            ensure_content(engine)?;
             if engine.facts.borrow().has_looked_ahead.get() {
                 drafts.extend((draft.place.index >= handed_on).then_some(draft));
                 continue;
             }
             handed_on += 1;
-            if sink(draft.finish(engine)).is_break() {
+            let page = draft.finish(engine);
+            ensure_content(engine)?;
+            if sink(page).is_break() {
                 return Ok(());
             }
         }
@@ -52,6 +55,10 @@ pub(crate) fn paginate<'a>(engine: &Engine<'a>, sink: Sink<'_>) -> Result<(), Er
     }
     let _ = drafts.into_iter().try_for_each(|draft| sink(draft.finish(engine)));
     if engine.is_halted() { Err(Error::Interrupted) } else { Ok(()) }
+}
+
+fn ensure_content(engine: &Engine<'_>) -> Result<(), Error> {
+    if engine.facts.borrow().lacks_content() { Err(Error::Abridged) } else { Ok(()) }
 }
 
 struct Paginator<'e, 'a> {

@@ -3,6 +3,7 @@
 mod binding;
 mod chunk;
 mod inline;
+mod main_part;
 mod math;
 mod model;
 
@@ -11,6 +12,7 @@ use std::sync::Arc;
 use docx2pdf_scene::Warning;
 use rustc_hash::FxHashMap;
 
+pub(crate) use main_part::Body;
 pub use math::Equation;
 pub use model::*;
 
@@ -138,7 +140,7 @@ impl<'a> StoryReader<'a> {
         if let (None, Some(style @ Some(_))) = (&props.style, self.open_chunks.last()) {
             Arc::make_mut(&mut props).style.clone_from(style);
         }
-        Paragraph { props, content, section }
+        Paragraph { props, content, section, nears_gap: false }
     }
 
     fn table(&mut self, node: Node<'_>) -> Table {

@@ -20,6 +20,8 @@ pub struct Paragraph {
     pub content: Vec<Inline>,
     /// The section that this paragraph ends.
     pub section: Option<Box<SectionProps>>,
+    /// In an abridged body, marks the last paragraph that has its true neighbours.
+    pub nears_gap: bool,
 }
 
 #[derive(Debug)]

@@ -1,10 +1,12 @@
 //! The zip archive of a package.
 
-use std::io::{Cursor, Read};
+use std::cell::RefCell;
+use std::io::{self, Cursor, Read};
 use std::sync::Arc;
 
+use flate2::{Crc, Decompress, FlushDecompress};
 use rustc_hash::FxHashMap;
-use zip::ZipArchive;
+use zip::{CompressionMethod, ZipArchive};
 
 use super::canonical;
 use crate::Error;
@@ -30,6 +32,7 @@ impl AsRef<[u8]> for Bytes<'_> {
 }
 
 pub struct Archive<'a> {
+    bytes: Bytes<'a>,
     zip: ZipArchive<Cursor<Bytes<'a>>>,
     /// By canonical name. Programs replace a part by appending it, so the last of a name counts.
     entries: FxHashMap<String, usize>,
@@ -39,14 +42,15 @@ impl<'a> Archive<'a> {
     pub fn open(bytes: Bytes<'a>) -> Option<Archive<'a>> {
         let starts_with_entry = bytes.as_ref().starts_with(ENTRY_SIGNATURE);
         // The last directory of a file that is cut short may be that of a document stored inside it.
-        let zip = ZipArchive::new(Cursor::new(bytes)).ok().filter(|zip| zip.offset() == 0 || !starts_with_entry)?;
+        let zip =
+            ZipArchive::new(Cursor::new(bytes.clone())).ok().filter(|zip| zip.offset() == 0 || !starts_with_entry)?;
         // Many programs write names in UTF-8 without saying so.
         let name = |(index, raw)| match str::from_utf8(raw) {
             Ok(name) => Some((canonical(name), index)),
             Err(_) => Some((canonical(&zip.name_for_index(index)?.ok()?), index)),
         };
         let entries = zip.file_names_raw().enumerate().filter_map(name).collect();
-        Some(Archive { zip, entries })
+        Some(Archive { bytes, zip, entries })
     }
 
     /// For an archive with more bytes after it than a comment could hold.
@@ -76,12 +80,35 @@ impl<'a> Archive<'a> {
         Some(bytes.map_err(|error| damaged(format!("{name} cannot be unzipped ({error})"))))
     }
 
-    fn unzip(&self, index: usize) -> std::io::Result<Vec<u8>> {
+    /// The quick way, for an entry that is deflated and sound.
+    fn inflate(&self, index: usize) -> Option<Vec<u8>> {
+        thread_local! {
+            /// A new one for each of many small parts would fragment the heap.
+            static INFLATER: RefCell<Decompress> = RefCell::new(Decompress::new(false));
+        }
+        let mut zip = self.zip.clone();
+        let entry = zip.by_index_raw(index).ok().filter(|entry| entry.compression() == CompressionMethod::Deflated)?;
+        let deflated =
+            self.bytes.as_ref().get(entry.data_start()? as usize..)?.get(..entry.compressed_size() as usize)?;
+        let (mut bytes, mut checksum) = (Vec::new(), Crc::new());
+        bytes.try_reserve_exact(entry.size() as usize).ok()?;
+        INFLATER.with_borrow_mut(|inflater| {
+            inflater.reset(false);
+            inflater.decompress_vec(deflated, &mut bytes, FlushDecompress::Finish).ok()
+        })?;
+        checksum.update(&bytes);
+        (bytes.len() as u64 == entry.size() && checksum.sum() == entry.crc32()).then_some(bytes)
+    }
+
+    fn unzip(&self, index: usize) -> io::Result<Vec<u8>> {
+        if let Some(bytes) = self.inflate(index) {
+            return Ok(bytes);
+        }
         let mut zip = self.zip.clone();
         let entry = zip.by_index(index)?;
         let (size, mut bytes) = (entry.size(), Vec::new());
         bytes.try_reserve_exact(size as usize)?;
         entry.take(size.saturating_add(1)).read_to_end(&mut bytes)?;
-        if bytes.len() as u64 > size { Err(std::io::Error::other("it is longer than stated")) } else { Ok(bytes) }
+        if bytes.len() as u64 > size { Err(io::Error::other("it is longer than stated")) } else { Ok(bytes) }
     }
 }

@@ -14,7 +14,8 @@ use rustc_hash::FxHashMap;
 
 use self::png::Png;
 use crate::content::{Resources, write_form};
-use crate::file::{Batch, deflate};
+use crate::deflate::deflate;
+use crate::file::Batch;
 use crate::standard::Trait;
 use crate::{Options, Writer};
 
@@ -102,7 +103,7 @@ enum Opacity {
 
 fn write(batch: &mut Batch, slot: Slot, image: &Image, size: [u32; 2], options: &Options) -> Option<Opacity> {
     let is_whole = size == [image.width, image.height];
-    let decoded = || Some(Pixels::decode(image)?.reduced(size[0], size[1]));
+    let decoded = || Pixels::decode_reduced(image, size[0], size[1]);
     let original = match &image.data {
         ImageData::Jpeg(bytes) => jpeg::read(bytes),
         ImageData::Png(bytes) if is_whole && let Some(png) = png::read(bytes) => {

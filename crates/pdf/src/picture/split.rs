@@ -7,7 +7,7 @@ use flate2::bufread::ZlibDecoder;
 use flate2::write::ZlibEncoder;
 
 use super::{Colors, Encoded};
-use crate::file::deflater;
+use crate::deflate::deflater;
 
 const BAND_BYTES: usize = 32 << 10;
 

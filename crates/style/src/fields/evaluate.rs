@@ -19,7 +19,6 @@ impl Field {
 
     /// What cannot be computed keeps its saved result.
     pub fn evaluate(&self, facts: &dyn PageFacts) -> String {
-        let references = facts.references();
         let code =
             self.code_with(|nested| if nested.is_settled { nested.saved.clone() } else { nested.evaluate(facts) });
         let is_reformatted = code.has('#') || code.values('*').any(|name| number_format_of(name).is_some());
@@ -38,15 +37,15 @@ impl Field {
             }
             "PAGEREF" => code.argument(0).and_then(|name| facts.page_of(name)).map(page),
             "STYLEREF" => styled_text(&code, facts),
-            "REF" | "NOTEREF" => references.refer(&code, self.place),
-            "IF" => condition(&code, references)
+            "REF" | "NOTEREF" => facts.references().refer(&code, self.place),
+            "IF" => condition(&code, facts.references())
                 .map(|(holds, results)| results.get(usize::from(!holds)).cloned().unwrap_or_default()),
-            "COMPARE" => condition(&code, references).map(|(holds, _)| u8::from(holds).to_string()),
+            "COMPARE" => condition(&code, facts.references()).map(|(holds, _)| u8::from(holds).to_string()),
             "QUOTE" => Some(code.arguments.iter().map(|word| quoted(word, &code)).collect()),
-            "=" => calculate(&code.tail, references),
-            _ => references.text_of(&code.name).map(str::to_owned),
+            "=" => calculate(&code.tail, facts.references()),
+            _ => facts.references().text_of(&code.name).map(str::to_owned),
         };
-        result.map_or_else(|| self.saved.clone(), |text| switches::apply(text, &code, references.decimal))
+        result.map_or_else(|| self.saved.clone(), |text| switches::apply(text, &code, facts.decimal()))
     }
 }
 

@@ -28,6 +28,7 @@ pub trait PageFacts {
     /// The chapter's number and its separator, where the section puts them before the page number.
     fn chapter_prefix(&self) -> String;
     fn references(&self) -> &References;
+    fn decimal(&self) -> char;
     fn section(&self) -> usize;
     fn total_pages(&self) -> usize;
     fn section_pages(&self) -> usize;

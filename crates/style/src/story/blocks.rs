@@ -9,7 +9,7 @@ use super::runs::RunsBuilder;
 use super::structure::OpenLists;
 use super::{Context, Resolver};
 use crate::cascade::ParagraphStyle;
-use crate::{Block, Frame, Label, Paragraph, Story};
+use crate::{Block, Frame, Id, Label, Paragraph, Story};
 
 impl Resolver<'_> {
     /// A story of its own: fields that are open around it do not reach in.
@@ -60,6 +60,9 @@ impl Resolver<'_> {
     }
 
     fn take_piece(&mut self, paragraph: &mut source::Paragraph, context: &Context) -> Piece {
+        if paragraph.nears_gap {
+            self.first_uncertain.get_or_insert(Id(self.ids));
+        }
         let style = self.cascade.paragraph(&paragraph.props, context.table.as_ref(), &self.lists);
         Piece { style, content: std::mem::take(&mut paragraph.content), is_removed: self.mark_is_removed(paragraph) }
     }

@@ -107,6 +107,7 @@ impl Resolver<'_> {
             if stays || code.has('b') || (code.has('f') && !is_index) {
                 continue;
             }
+            self.first_uncertain = Some(crate::Id(0));
             let (first, last) = (table.begin.0, table.end.0);
             let (before, rest) = body.split_at_mut(first);
             let around = [before, &mut rest[last - first + 1..]];

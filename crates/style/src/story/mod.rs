@@ -48,6 +48,7 @@ pub fn resolve(document: Document, options: &Options) -> Resolved {
         body_dependencies: Dependencies::default(),
         margin_dependencies: Dependencies::default(),
         ids: 0,
+        first_uncertain: None,
     };
     let normal_text = resolver.plain_format(None);
     let normal_paragraph = resolver.cascade.paragraph(&Arc::default(), None, &resolver.lists).format.clone();
@@ -55,6 +56,7 @@ pub fn resolve(document: Document, options: &Options) -> Resolved {
         normal_text.language.as_deref().map(str::to_owned).or(resolver.info.metadata.language.take());
     resolver.rebuild_contents(&mut body);
     let sections = resolver.sections(body, last_section, margin_stories);
+    let uncertain = document.is_abridged.then(|| resolver.first_uncertain.unwrap_or(Id(0))..Id(resolver.ids));
     resolver.warnings.extend(formats::unknown_number_formats(&document.numbering, &sections, &settings));
     let references = std::mem::take(&mut resolver.memory.references);
     let footnote_separators = resolver.footnote_separators();
@@ -74,6 +76,7 @@ pub fn resolve(document: Document, options: &Options) -> Resolved {
         body_dependencies,
         margin_dependencies,
         references,
+        uncertain,
         settings,
         theme,
         fonts,
@@ -97,6 +100,7 @@ struct Resolver<'a> {
     body_dependencies: Dependencies,
     margin_dependencies: Dependencies,
     ids: u32,
+    first_uncertain: Option<Id>,
 }
 
 #[derive(Clone, Copy, Default, PartialEq, Eq)]

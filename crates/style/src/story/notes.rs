@@ -140,5 +140,5 @@ fn stock_separator(role: NoteRole) -> Vec<source::Block> {
     let props = ParagraphProps { after: Some(Pt::ZERO), line: single.0, line_rule: single.1, ..Default::default() };
     let kind = InlineKind::NoteSeparator { full_width: role == NoteRole::ContinuationSeparator };
     let content = vec![Inline { props: Arc::default(), revisions: Default::default(), kind }];
-    vec![source::Block::Paragraph(source::Paragraph { props: Arc::new(props), content, section: None })]
+    vec![source::Block::Paragraph(source::Paragraph { props: Arc::new(props), content, ..Default::default() })]
 }
