@@ -1,6 +1,7 @@
 //! Compression, at the quickest levels that fit their codes to the data.
 
 use std::cell::RefCell;
+use std::io::Write;
 
 use flate2::Compression;
 use flate2::write::ZlibEncoder;
@@ -20,7 +21,55 @@ pub fn deflate(data: &[u8]) -> Vec<u8> {
     })
 }
 
-/// Slower, but for data that is too large to hold whole.
-pub fn deflater(capacity: usize) -> ZlibEncoder<Vec<u8>> {
-    ZlibEncoder::new(Vec::with_capacity(capacity), Compression::new(2))
+/// For data that comes in pieces.
+pub enum Deflater {
+    Gathering(Vec<u8>),
+    /// Half as fast, but it never holds the data whole.
+    Streaming(ZlibEncoder<Vec<u8>>),
+}
+
+impl Deflater {
+    /// `length` is that of all the pieces.
+    pub fn new(length: usize) -> Deflater {
+        // Fresh memory is slow, so no more is gathered than a streaming encoder takes for itself.
+        const MOST_GATHERED: usize = 384 << 10;
+        if length <= MOST_GATHERED {
+            Deflater::Gathering(Vec::with_capacity(length))
+        } else {
+            Deflater::Streaming(ZlibEncoder::new(Vec::new(), Compression::new(2)))
+        }
+    }
+
+    pub fn add(&mut self, piece: &[u8]) {
+        match self {
+            Deflater::Gathering(data) => data.extend_from_slice(piece),
+            Deflater::Streaming(encoder) => encoder.write_all(piece).expect("writing to memory cannot fail"),
+        }
+    }
+
+    pub fn finish(self) -> Vec<u8> {
+        match self {
+            Deflater::Gathering(data) => deflate(&data),
+            Deflater::Streaming(encoder) => encoder.finish().expect("writing to memory cannot fail"),
+        }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use std::io::Read;
+
+    use super::*;
+
+    #[test]
+    fn short_and_long_data_inflate_to_what_they_were() {
+        for length in [0, 5000, 3 << 20] {
+            let data: Vec<u8> = (0..length).map(|at: usize| (at * at / 11) as u8).collect();
+            let mut deflater = Deflater::new(length);
+            data.chunks(999).for_each(|piece| deflater.add(piece));
+            let mut inflated = Vec::new();
+            flate2::read::ZlibDecoder::new(&deflater.finish()[..]).read_to_end(&mut inflated).unwrap();
+            assert!(inflated == data, "{length}");
+        }
+    }
 }

@@ -1,13 +1,12 @@
 //! Parts the colours of a PNG from its alpha. PNG's filters treat each channel alone, so the rows are split as they
 //! are stored, a few at a time, and the picture is never decoded.
 
-use std::io::{Read, Write};
+use std::io::Read;
 
 use flate2::bufread::ZlibDecoder;
-use flate2::write::ZlibEncoder;
 
 use super::{Colors, Encoded};
-use crate::deflate::deflater;
+use crate::deflate::Deflater;
 
 const BAND_BYTES: usize = 32 << 10;
 
@@ -29,7 +28,8 @@ fn split_rows<const CHANNELS: usize>(rows: &Encoded<'_>) -> Option<(Vec<u8>, Opt
     let stride = width.checked_mul(CHANNELS)?.checked_add(1)?;
     let band_rows = (BAND_BYTES / stride).max(1);
     let mut source = ZlibDecoder::new(&*rows.data);
-    let (mut colors, mut alpha) = (deflater(rows.data.len()), Alpha { width, opaque_rows: 0, stream: None });
+    let mut colors = Deflater::new(height.checked_mul(stride - width)?);
+    let mut alpha = Alpha { width, height, opaque_rows: 0, stream: None };
     let (mut band, mut color_band, mut alpha_band) = (Vec::with_capacity(BAND_BYTES), Vec::new(), Vec::new());
     for top in (0..height).step_by(band_rows) {
         let count = band_rows.min(height - top);
@@ -46,10 +46,10 @@ fn split_rows<const CHANNELS: usize>(rows: &Encoded<'_>) -> Option<(Vec<u8>, Opt
         for (row, (color_row, alpha_row)) in band.chunks_exact(stride).zip(targets) {
             split_row::<CHANNELS>(row, color_row, alpha_row)?;
         }
-        colors.write_all(&color_band).ok()?;
-        alpha.add(&alpha_band)?;
+        colors.add(&color_band);
+        alpha.add(&alpha_band);
     }
-    Some((colors.finish().ok()?, alpha.stream.map(ZlibEncoder::finish).transpose().ok()?))
+    Some((colors.finish(), alpha.stream.map(Deflater::finish)))
 }
 
 /// Each row begins with the number of its filter.
@@ -69,24 +69,25 @@ fn split_row<const CHANNELS: usize>(row: &[u8], colors: &mut [u8], alpha: &mut [
 /// Screenshots have an alpha channel that hides nothing, so rows are only counted until one does.
 struct Alpha {
     width: usize,
+    height: usize,
     opaque_rows: usize,
-    stream: Option<ZlibEncoder<Vec<u8>>>,
+    stream: Option<Deflater>,
 }
 
 impl Alpha {
-    fn add(&mut self, band: &[u8]) -> Option<()> {
+    fn add(&mut self, band: &[u8]) {
         if self.stream.is_none() {
             let rows = band.chunks_exact(1 + self.width);
             if rows.clone().zip(self.opaque_rows..).all(|(row, y)| is_opaque(row, y == 0)) {
                 self.opaque_rows += rows.len();
-                return Some(());
+                return;
             }
             let mut opaque = vec![u8::MAX; 1 + self.width];
             opaque[0] = NONE;
-            let stream = self.stream.insert(deflater(0));
-            (0..self.opaque_rows).try_for_each(|_| stream.write_all(&opaque)).ok()?;
+            let stream = self.stream.insert(Deflater::new(self.height * opaque.len()));
+            (0..self.opaque_rows).for_each(|_| stream.add(&opaque));
         }
-        self.stream.as_mut()?.write_all(band).ok()
+        self.stream.iter_mut().for_each(|stream| stream.add(band));
     }
 }
 
