@@ -90,7 +90,9 @@ impl Writer {
 }
 
 fn units(ems: f64) -> i16 {
-    (ems * EM).round().clamp(-LIMIT, LIMIT) as i16
+    // `round` is a library call on most processors.
+    let units = (ems * EM).clamp(-LIMIT, LIMIT);
+    (units + 0.5f64.copysign(units)) as i16
 }
 
 fn union(a: [i16; 4], b: [i16; 4]) -> [i16; 4] {

@@ -91,6 +91,16 @@ impl Document {
     }
 
     fn without_stories(package: &Package<'_>, main: &str) -> Result<Document, Error> {
+        let styles = || Parts::of(package, main, None).alone(Parts::styles);
+        let numbering = || Parts::of(package, main, None).alone(Parts::numbering);
+        let (styles, others) =
+            side_by_side(styles, || side_by_side(numbering, || Document::small_parts(package, main)));
+        let ((styles, of_styles), (numbering, of_numbering), rest) = (styles?, others.0?, others.1?);
+        let warnings = of_styles.into_iter().chain(of_numbering).chain(rest.warnings).collect();
+        Ok(Document { styles, numbering, warnings, ..rest })
+    }
+
+    fn small_parts(package: &Package<'_>, main: &str) -> Result<Document, Error> {
         let mut parts = Parts::of(package, main, None);
         let settings = parts.of_kind("settings")?.map(|(_, tree)| tree);
         let settings = settings.as_ref().map(Tree::root);
@@ -98,8 +108,8 @@ impl Document {
         let fonts = |(part, tree): Part| font_table::read(tree.root(), &package.relationships(&part));
         let (body, last_section, is_abridged, margin_stories, notes, comments) = Default::default();
         Ok(Document {
-            styles: parts.styles()?,
-            numbering: parts.numbering()?,
+            styles: Styles::default(),
+            numbering: Numbering::default(),
             settings: Settings::read(settings, &mut parts.warnings),
             theme: parts.of_kind("theme")?.map(|(_, tree)| Theme::new(tree, color_mapping)).unwrap_or_default(),
             fonts: parts.of_kind("fontTable")?.map(fonts).unwrap_or_default(),
@@ -193,6 +203,10 @@ impl<'a> Parts<'a> {
                 Ok(None)
             }
         }
+    }
+
+    fn alone<T>(mut self, read: fn(&mut Self) -> Result<T, Error>) -> Result<(T, Vec<Warning>), Error> {
+        Ok((read(&mut self)?, self.warnings))
     }
 
     fn of_kind(&mut self, kind: &str) -> Result<Option<Part>, Error> {

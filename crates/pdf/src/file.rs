@@ -195,7 +195,8 @@ impl<'a> File<'a> {
         pack.bodies.extend_from_slice(body);
     }
 
-    fn close_pack(&mut self) {
+    /// Ends the object stream that is being filled, so that it is compressed beside the other jobs.
+    pub fn close_pack(&mut self) {
         let Some(pack) = self.pack.as_mut().map(std::mem::take).filter(|pack| !pack.numbers.is_empty()) else { return };
         let id = self.reserve();
         for (index, &number) in pack.numbers.iter().enumerate() {

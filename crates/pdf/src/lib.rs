@@ -100,6 +100,7 @@ impl<'a> Writer<'a> {
         std::mem::take(&mut self.fonts).write(&mut self.file, self.options.conformance);
         let catalog = self.write_catalog();
         let info = self.write_info();
+        self.file.close_pack();
         self.file.settle();
         let findings = std::mem::take(&mut self.file.findings);
         if let Some(reason) = findings.objection(&self.options, &self.info.metadata) {

@@ -113,6 +113,10 @@ impl Builder {
             return self.open.push((Open::Skipped, declared));
         }
         let (prefix, name) = split_name(tag.name().0);
+        // These lists are long, and never show.
+        if self.depth == 1 && matches!(name, "latentStyles" | "rsids") {
+            return self.open.push((Open::Skipped, declared));
+        }
         let index = self.tree.open(name);
         if !tag.attributes_raw().is_empty() {
             self.read_attributes(tag, prefix);

@@ -104,8 +104,13 @@ impl Operators {
     }
 
     /// Two bytes inside a literal string.
+    #[inline]
     pub fn code(&mut self, code: u16) {
-        for byte in code.to_be_bytes() {
+        let bytes = code.to_be_bytes();
+        if !bytes.iter().any(|byte| matches!(byte, b'(' | b')' | b'\\' | b'\r' | b'\n')) {
+            return self.bytes.extend_from_slice(&bytes);
+        }
+        for byte in bytes {
             match byte {
                 b'(' | b')' | b'\\' => self.bytes.extend_from_slice(&[b'\\', byte]),
                 b'\r' => self.bytes.extend_from_slice(b"\\r"),

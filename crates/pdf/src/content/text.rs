@@ -30,9 +30,16 @@ impl Painter<'_, '_> {
         self.start_line(run.origin.to_vec2() + context.offset);
         self.set_text_state(run, self.writer.fonts.get(index).id);
         let font = self.writer.fonts.get_mut(index);
-        let mut shower = Shower { out: &mut self.out, em: run.size * run.x_scale, lag: 0.0, rise: 0.0, shown: 0 };
+        let mut shower =
+            Shower { out: &mut self.out, per_point: 1000.0 / (run.size * run.x_scale), lag: 0.0, rise: 0.0, shown: 0 };
         let mut codes = Vec::new();
         for (glyphs, text) in run.clusters() {
+            if let [glyph] = glyphs
+                && let Some(code) = font.known_code(glyph.id, text)
+            {
+                shower.glyph(glyph, code.code, code.width);
+                continue;
+            }
             codes.clear();
             spell(glyphs, text, |glyph, text| codes.push((*glyph, font.encode(glyph.id, text))));
             let spelt = codes.iter().all(|(_, code)| code.spells);
@@ -84,8 +91,8 @@ impl Painter<'_, '_> {
 /// Writes `TJ` arrays, with an adjustment only where a glyph is not where the widths before it would put it.
 struct Shower<'a> {
     out: &'a mut Operators,
-    /// The width of an em in user space.
-    em: f64,
+    /// Thousandths of an em to the unit of user space.
+    per_point: f64,
     /// How far the reader's pen is behind the run's, in thousandths of an em.
     lag: f64,
     rise: f32,
@@ -94,12 +101,13 @@ struct Shower<'a> {
 }
 
 impl Shower<'_> {
+    #[inline]
     fn glyph(&mut self, glyph: &Glyph, code: u16, width: f32) {
         self.set_rise(-glyph.y_offset);
         if self.shown == MOST_GLYPHS_PER_OPERATOR {
             self.close();
         }
-        let per_point = 1000.0 / self.em;
+        let per_point = self.per_point;
         let gap = self.lag + f64::from(glyph.x_offset) * per_point;
         let shift = if gap.abs() < 1.0 { 0.0 } else { gap.round() };
         if shift != 0.0 {

@@ -88,6 +88,18 @@ pub struct Code {
 }
 
 impl Font {
+    /// The quick way, for a glyph that has stood for this ASCII character since its first use.
+    #[inline]
+    pub fn known_code(&self, glyph: u16, text: &str) -> Option<Code> {
+        let code = *self.codes.get(usize::from(glyph))?;
+        let used = &self.used[usize::from(code)];
+        matches!((text.as_bytes(), used.text.as_bytes()), ([asked], [known]) if asked == known).then_some(Code {
+            code,
+            width: used.width,
+            spells: true,
+        })
+    }
+
     pub fn encode(&mut self, glyph: u16, text: &str) -> Code {
         let first = self.codes.get(usize::from(glyph)).copied().unwrap_or(0);
         let is_known = first != 0 && *self.used[usize::from(first)].text == *text;
