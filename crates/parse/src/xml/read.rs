@@ -134,8 +134,9 @@ impl Builder {
         }
         for attribute in tag.attributes().with_checks(false).take(MOST_ATTRIBUTES).flatten() {
             let (prefix, name) = split_name(attribute.key.0);
-            // Revision-session ids are most of a typical body's attributes, and never show.
-            if prefix == "xmlns" || name.starts_with("rsid") {
+            // Revision-session ids are most of a typical body's attributes, and a shape's binary copy the longest.
+            // Neither shows.
+if prefix == "xmlns" || name.starts_with("rsid") || name == "gfxdata" {
                 continue;
             }
             let ns = if prefix.is_empty() { Ns::None } else { self.resolve(prefix) };
