@@ -133,8 +133,17 @@ impl Converter {
         })
     }
 
+    /// Another thread of the caller's pool is idle while the package is opened.
+    fn list_fonts_ahead(&self) {
+        if rayon::current_thread_index().is_some() && !self.fonts.has_listed_system() {
+            let fonts = self.fonts.clone();
+            rayon::spawn(move || fonts.list_system());
+        }
+    }
+
     fn open<'a>(&'a self, docx: &'a [u8], blocks: Option<usize>, deadline: &'a Deadline) -> Result<Job<'a>, Error> {
         self.options.check()?;
+        self.list_fonts_ahead();
 
         let password = self.options.password.as_ref().map(|password| password.0.as_str());
         let package =

@@ -19,6 +19,8 @@ pub struct Family {
     pub likeness: Likeness,
     /// So many documents name it that it is not worth a scan of the system.
     pub common: bool,
+    /// How its file names start in Windows, where that is not as its own name does.
+    pub file: Option<&'static str>,
     /// Its kerning over the stand-in's; 0 where they are not known to be alike.
     pub kerning: f32,
     /// Whether it has the stand-in's ligatures.
@@ -71,6 +73,7 @@ impl Family {
             stand_in,
             likeness: Likeness::Measured,
             common: false,
+            file: None,
             kerning: 0.0,
             ligates: false,
             lines: None,
@@ -94,6 +97,10 @@ impl Family {
 
     pub const fn common(self) -> Family {
         Family { common: true, ..self }
+    }
+
+    pub const fn filed_as(self, file: &'static str) -> Family {
+        Family { file: Some(file), ..self.common() }
     }
 
     pub const fn kerned(self, kerning: f32) -> Family {

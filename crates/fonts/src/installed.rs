@@ -1,7 +1,7 @@
 //! Fonts in files and buffers: those that the caller supplies, and those of the system.
 
 use std::fs::File;
-use std::path::{Path, PathBuf};
+use std::path::Path;
 use std::sync::{Arc, OnceLock};
 
 use fontdb::{Database, FaceInfo, Source};
@@ -42,10 +42,8 @@ impl Collection {
         Collection { faces: infos.into_iter().map(entry).collect(), by_name }
     }
 
-    /// Only the files that start like this family's name, in the folders where Microsoft's fonts are put.
-    pub fn probe(family: &str) -> Collection {
-        let start: String = key(family).chars().take(4).collect();
-        Collection::scan(|database| likely_folders().for_each(|folder| load_matching(database, &folder, &start, 1)))
+    pub fn of_files<'p>(paths: impl Iterator<Item = &'p Path>) -> Collection {
+        Collection::scan(|database| paths.for_each(|path| _ = database.load_font_source(Source::File(path.into()))))
     }
 
     pub fn font(&self, name: &str, style: Style) -> Option<Arc<Font>> {
@@ -87,38 +85,6 @@ impl Entry {
                 .get_or_init(|| Arc::new(Font::real(program.clone(), self.style(), style)))
                 .clone(),
         )
-    }
-}
-
-fn likely_folders() -> impl Iterator<Item = PathBuf> {
-    // Each folder lies under the one that a variable names, or else is absolute.
-    let folders: &[(&str, &str)] = if cfg!(windows) {
-        &[("SYSTEMROOT", "Fonts"), ("LOCALAPPDATA", "Microsoft/Windows/Fonts")]
-    } else if cfg!(target_os = "macos") {
-        &[("", "/System/Library/Fonts/Supplemental"), ("", "/Library/Fonts"), ("HOME", "Library/Fonts")]
-    } else {
-        &[
-            ("", "/usr/share/fonts/truetype/msttcorefonts"),
-            ("", "/usr/local/share/fonts"),
-            ("HOME", ".fonts"),
-            ("HOME", ".local/share/fonts"),
-        ]
-    };
-    folders.iter().filter_map(|&(variable, folder)| match variable {
-        "" => Some(PathBuf::from(folder)),
-        _ => Some(Path::new(&std::env::var_os(variable)?).join(folder)),
-    })
-}
-
-fn load_matching(database: &mut Database, folder: &Path, start: &str, depth: usize) {
-    for file in folder.read_dir().into_iter().flatten().flatten() {
-        if !file.file_type().is_ok_and(|kind| kind.is_dir()) {
-            if key(&file.file_name().to_string_lossy()).starts_with(start) {
-                database.load_font_source(Source::File(file.path()));
-            }
-        } else if depth > 0 {
-            load_matching(database, &file.path(), start, depth - 1);
-        }
     }
 }
 

@@ -10,6 +10,7 @@ mod fit;
 mod font;
 mod installed;
 mod library;
+mod listing;
 mod math;
 mod metrics;
 mod outline;

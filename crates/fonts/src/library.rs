@@ -9,6 +9,7 @@ use rustc_hash::FxHashMap;
 use crate::family::Family;
 use crate::font::Font;
 use crate::installed::Collection;
+use crate::listing::Listing;
 use crate::lock;
 use crate::program::Program;
 use crate::style::Style;
@@ -26,6 +27,7 @@ pub struct FontSources {
 pub struct FontLibrary {
     sources: FontSources,
     supplied: OnceLock<Collection>,
+    listing: OnceLock<Listing>,
     system: OnceLock<Collection>,
     probed: Mutex<FxHashMap<&'static str, Arc<Collection>>>,
     programs: Mutex<FxHashMap<(&'static str, Style), Arc<Program>>>,
@@ -38,8 +40,8 @@ type FittedKey = (&'static str, &'static str, Style);
 impl FontLibrary {
     /// Reads nothing until a font is asked for.
     pub fn new(sources: FontSources) -> Self {
-        let (probed, programs, fitted) = Default::default();
-        FontLibrary { sources, supplied: OnceLock::new(), system: OnceLock::new(), probed, programs, fitted }
+        let (supplied, listing, system, probed, programs, fitted) = Default::default();
+        FontLibrary { sources, supplied, listing, system, probed, programs, fitted }
     }
 
     pub(crate) fn supplied(&self) -> Option<&Collection> {
@@ -53,17 +55,28 @@ impl FontLibrary {
         (!dirs.is_empty() || !data.is_empty()).then(|| self.supplied.get_or_init(|| Collection::scan(load)))
     }
 
-    /// The first call scans the system's font folders.
+    /// The first call lists the system's font folders, which can be done ahead of the first request for a font.
+    pub fn list_system(&self) {
+        self.listing();
+    }
+
+    pub fn has_listed_system(&self) -> bool {
+        !self.sources.system || self.listing.get().is_some()
+    }
+
+    fn listing(&self) -> Option<&Listing> {
+        self.sources.system.then(|| self.listing.get_or_init(Listing::of_system))
+    }
+
+    /// The first call opens every font of the system.
     pub(crate) fn system(&self) -> Option<&Collection> {
         self.sources.system.then(|| self.system.get_or_init(|| Collection::scan(fontdb::Database::load_system_fonts)))
     }
 
-    /// The installed original of a common font, found without a scan of the system.
+    /// The installed original of a common font, found by the name of its file.
     pub(crate) fn original(&self, family: &Family, style: Style) -> Option<Arc<Font>> {
-        if !self.sources.system {
-            return None;
-        }
-        let probe = || Arc::new(Collection::probe(family.name));
+        let listing = self.listing()?;
+        let probe = || Arc::new(Collection::of_files(listing.named_for(family)));
         lock(&self.probed).entry(family.name).or_insert_with(probe).font(family.name, style)
     }
 

@@ -136,7 +136,7 @@ impl Builder {
             let (prefix, name) = split_name(attribute.key.0);
             // Revision-session ids are most of a typical body's attributes, and a shape's binary copy the longest.
             // Neither shows.
-if prefix == "xmlns" || name.starts_with("rsid") || name == "gfxdata" {
+            if prefix == "xmlns" || name.starts_with("rsid") || name == "gfxdata" {
                 continue;
             }
             let ns = if prefix.is_empty() { Ns::None } else { self.resolve(prefix) };
