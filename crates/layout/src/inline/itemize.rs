@@ -87,7 +87,8 @@ impl<'e, 'a> Itemizer<'e, 'a> {
         let format = source.format;
         let first_piece = self.pieces.len();
         let mut current: Option<(Style, Arc<Font>)> = None;
-        for written in source.text.chars() {
+        let mut rest = source.text.chars();
+        while let Some(written) = rest.next() {
             let is_small = format.small_caps && !format.caps && (written.is_lowercase() || written == ' ');
             let style = Style { slot: script::slot_of(written, format), is_small, level: self.next_level() };
             let style = current.as_ref().filter(|_| script::is_attached(written)).map_or(style, |(known, _)| *known);
@@ -106,7 +107,28 @@ impl<'e, 'a> Itemizer<'e, 'a> {
                 self.open_piece(source, style, font.clone(), if own.is_symbol() { own } else { font }, Payload::Text);
             }
             self.push_character(character, kind, glyph);
+            if written.is_ascii() && borrowed.is_none() {
+                rest = self.add_plain(rest.as_str()).chars();
+            }
         }
+    }
+
+    /// The quick way through the ASCII letters and spaces that continue an ASCII piece. Gives the text after them.
+    fn add_plain<'t>(&mut self, text: &'t str) -> &'t str {
+        let index = self.pieces.len() - 1;
+        let Piece { font, format, size, units, .. } = &mut self.pieces[index];
+        if self.levels.is_some() || format.caps || format.small_caps || self.engine.compat.wp_space_width {
+            return text;
+        }
+        let unit = |byte: u8| {
+            let character = Some(char::from(byte)).filter(|it| matches!(it, ' '..='~') && *it != '\\')?;
+            let glyph = font.glyph(character)?;
+            let advance = width(*size, glyph.advance, format).0 as f32;
+            let kind = if character == ' ' { Kind::Space } else { Kind::Glyph };
+            Some(Unit { character, advance, gap: 0.0, piece: index as u32, glyph: glyph.id, kind, flags: 0 })
+        };
+        self.units.extend(text.bytes().map_while(unit));
+        &text[self.units.len() - std::mem::replace(&mut units.end, self.units.len())..]
     }
 
     /// A character's part in line breaking, and the character whose glyph it shows.
@@ -200,7 +222,7 @@ impl<'e, 'a> Itemizer<'e, 'a> {
             _ => glyph.advance,
         };
         let takes_room = matches!(kind, Kind::Glyph | Kind::Space);
-        let width = piece.size * (f64::from(advance) * piece.format.scale) + piece.format.spacing;
+        let width = width(piece.size, advance, piece.format);
         self.push(character, kind, glyph.id, if takes_room { width } else { Pt::ZERO });
     }
 
@@ -217,6 +239,10 @@ impl<'e, 'a> Itemizer<'e, 'a> {
         });
         self.pieces[piece].units.end += 1;
     }
+}
+
+fn width(size: Pt, advance: f32, format: &RunFormat) -> Pt {
+    size * (f64::from(advance) * format.scale) + format.spacing
 }
 
 /// Word changes case letter for letter: ß stays as it is.

@@ -1,6 +1,7 @@
 //! XML as a compact tree, with namespaces and markup compatibility resolved.
 
 mod abridge;
+mod attributes;
 mod child_index;
 mod namespace;
 mod read;

@@ -6,6 +6,7 @@ use encoding_rs::{Encoding, UTF_8, UTF_16BE, UTF_16LE};
 use quick_xml::Reader;
 use quick_xml::events::{BytesRef, BytesStart, Event};
 
+use super::attributes::{Attribute, attributes};
 use super::{Node, Ns, Tree};
 use crate::{Error, Limits};
 
@@ -129,33 +130,32 @@ impl Builder {
     }
 
     fn read_attributes(&mut self, tag: &BytesStart<'_>, own_prefix: &str) {
-        if tag.attributes_raw().len() > 20 && tag.attributes_raw().contains("xmlns") {
-            self.declare_prefixes(tag, own_prefix);
+        let raw = tag.attributes_raw();
+        if raw.len() > 20 && raw.contains("xmlns") {
+            self.declare_prefixes(raw, own_prefix);
         }
-        for attribute in tag.attributes().with_checks(false).take(MOST_ATTRIBUTES).flatten() {
-            let (prefix, name) = split_name(attribute.key.0);
+        for Attribute { prefix, name, value, has_references } in attributes(raw).take(MOST_ATTRIBUTES) {
             // Revision-session ids are most of a typical body's attributes, and a shape's binary copy the longest.
             // Neither shows.
             if prefix == "xmlns" || name.starts_with("rsid") || name == "gfxdata" {
                 continue;
             }
             let ns = if prefix.is_empty() { Ns::None } else { self.resolve(prefix) };
-            let escaped = attribute.value.bytes().any(|byte| byte == b'&');
-            let unescaped = escaped.then(|| quick_xml::escape::unescape(&attribute.value).ok()).flatten();
-            self.tree.add_attribute(ns, name, unescaped.as_deref().unwrap_or(&attribute.value));
+            let unescaped = has_references.then(|| quick_xml::escape::unescape(value).ok()).flatten();
+            self.tree.add_attribute(ns, name, unescaped.as_deref().unwrap_or(value));
         }
     }
 
     /// The tag's own prefix goes last, where look-ups find it first.
-    fn declare_prefixes(&mut self, tag: &BytesStart<'_>, own_prefix: &str) {
+    fn declare_prefixes(&mut self, raw: &str, own_prefix: &str) {
         let declared = self.prefixes.len();
-        for attribute in tag.attributes().with_checks(false).take(MOST_ATTRIBUTES.saturating_sub(declared)).flatten() {
-            let prefix = match split_name(attribute.key.0) {
+        for attribute in attributes(raw).take(MOST_ATTRIBUTES.saturating_sub(declared)) {
+            let prefix = match (attribute.prefix, attribute.name) {
                 ("xmlns", prefix) => prefix,
                 ("", "xmlns") => "",
                 _ => continue,
             };
-            self.prefixes.push((prefix.into(), Ns::from_uri(&attribute.value)));
+            self.prefixes.push((prefix.into(), Ns::from_uri(attribute.value)));
         }
         self.prefixes[declared..].sort_by_key(|(prefix, _)| &**prefix == own_prefix);
     }

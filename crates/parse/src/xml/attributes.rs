@@ -1,0 +1,47 @@
+//! Splits a tag's attributes in one pass. The tokeniser's own iterator takes a sixth of the time of reading a part.
+
+pub(super) struct Attribute<'a> {
+    pub prefix: &'a str,
+    pub name: &'a str,
+    /// Still escaped.
+    pub value: &'a str,
+    pub has_references: bool,
+}
+
+/// `rest` is what follows the tag's name. They end at the first that is malformed.
+pub(super) fn attributes(mut rest: &str) -> impl Iterator<Item = Attribute<'_>> {
+    std::iter::from_fn(move || {
+        let bytes = rest.as_bytes();
+        let start = bytes.iter().position(|byte| *byte > b' ')?;
+        let (mut name_start, mut name_end) = (start, start);
+        loop {
+            match *bytes.get(name_end)? {
+                b'=' | ..=b' ' => break,
+                b':' if name_start == start => name_start = name_end + 1,
+                _ => {}
+            }
+            name_end += 1;
+        }
+        let opening = name_end + bytes[name_end..].iter().position(|byte| matches!(byte, b'"' | b'\''))?;
+        let (quote, mut has_references) = (bytes[opening], false);
+        let length = bytes[opening + 1..].iter().position(|&byte| {
+            has_references |= byte == b'&';
+            byte == quote
+        })?;
+        let prefix = &rest[start..name_start.saturating_sub(1).max(start)];
+        let (name, value) = (&rest[name_start..name_end], &rest[opening + 1..][..length]);
+        rest = &rest[opening + length + 2..];
+        Some(Attribute { prefix, name, value, has_references })
+    })
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn spaces_and_both_quotes_are_understood() {
+        let found = attributes(" w:a=\"1'\"\n\té = '&lt;\"=' c=\"\" d=\"cut").map(|it| (it.prefix, it.name, it.value));
+        assert_eq!(found.collect::<Vec<_>>(), [("w", "a", "1'"), ("", "é", "&lt;\"="), ("", "c", "")]);
+    }
+}
