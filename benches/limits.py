@@ -128,6 +128,7 @@ REFUSED: dict[str, tuple[str, str, Maker]] = {
     "11,000,000 tabs": ("XML elements", "", lambda: runs("<w:tab/>" * 11_000_000)),
     "1,000,000 nested elements": ("XML depth", "", lambda: "<w:sdt>" * 1_000_000),
     "60 nested tables": ("table depth", "", lambda: nested(60, lambda inner: table(row(inner)))),
+    "25,000 full pages": ("pages", "", lambda: paragraph(SENTENCE * 50) * 25_000),
     "200,000 pages": ("pages", "", lambda: runs('<w:br w:type="page"/>') * 200_000),
     "1,000 chunks of 1,000 chunks": ("entries", "", lambda: chunks(1000, zipped(chunks(1000, "a")))),
     "a picture of 3.6 billion pixels": ("picture pixels", "--strict", huge_picture),
@@ -227,11 +228,12 @@ def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("--binary", type=Path, default=RELEASE / "docx2pdf")
     parser.add_argument("only", nargs="*", help="run the cases whose name holds one of these")
+    parser.add_argument("--skip", action="append", default=[], metavar="CASE")
     arguments = parser.parse_args()
     cases = REFUSED | {name: ("", "", make) for name, make in CONVERTED.items()}
     chosen = [name for name in cases if any(word in name for word in arguments.only or [""])]
     print("| Document | Outcome | Processor time |\n|---|---|---|")
-    results = [passes(arguments.binary.resolve(), name, *cases[name]) for name in chosen]
+    results = [passes(arguments.binary.resolve(), name, *cases[name]) for name in chosen if name not in arguments.skip]
     sys.exit(0 if results and all(results) else 1)
 
 

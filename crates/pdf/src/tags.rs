@@ -66,6 +66,7 @@ enum Kid {
 /// Something on a page that belongs to an element.
 #[derive(Clone, Copy)]
 struct Leaf {
+    element: usize,
     order: usize,
     page: usize,
     kid: Kid,
@@ -73,13 +74,19 @@ struct Leaf {
 
 /// A node, or after the last of them the document itself.
 #[derive(Clone, Default)]
-struct Element {
+struct Element<'l> {
     /// None for a node that is left out, since nothing of it is on the pages.
     id: Option<Ref>,
-    leaves: Vec<Leaf>,
-    children: Vec<usize>,
+    leaves: &'l [Leaf],
+    first_child: Option<u32>,
+    next_sibling: Option<u32>,
     /// The order and page of the first leaf at or below it.
     first: Option<(usize, usize)>,
+}
+
+fn children<'e>(elements: &'e [Element<'_>], parent: &Element<'_>) -> impl Iterator<Item = usize> + use<'e> {
+    std::iter::successors(parent.first_child, |&child| elements[child as usize].next_sibling)
+        .map(|child| child as usize)
 }
 
 fn parent_of(nodes: &[StructureNode], index: usize) -> usize {
@@ -101,7 +108,9 @@ impl Writer<'_> {
     pub(crate) fn write_structure(&mut self, annotations: &[Annotation]) -> Ref {
         let nodes = &self.info.structure.nodes;
         let (root, document) = (self.file.reserve(), self.file.reserve());
-        let (mut elements, wrappers) = self.gather_leaves(annotations);
+        let (leaves, wrappers) = self.gather_leaves(annotations);
+        let mut elements = vec![Element::default(); nodes.len() + 1];
+        leaves.chunk_by(|a, b| a.element == b.element).for_each(|own| elements[own[0].element].leaves = own);
         elements[nodes.len()].id = Some(document);
         self.choose_elements(&mut elements);
         let id_of = |index: usize| elements[index].id.unwrap_or(document);
@@ -138,27 +147,29 @@ impl Writer<'_> {
         root
     }
 
-    /// The elements with their leaves, and the wrapper of each annotation that needs one.
-    fn gather_leaves(&mut self, annotations: &[Annotation]) -> (Vec<Element>, Vec<Option<Ref>>) {
+    /// The leaves by element and order, and the wrapper of each annotation that needs one.
+    fn gather_leaves(&mut self, annotations: &[Annotation]) -> (Vec<Leaf>, Vec<Option<Ref>>) {
         let nodes = &self.info.structure.nodes;
-        let mut elements = vec![Element::default(); nodes.len() + 1];
-        for (order, mark) in self.tags.marks.iter().enumerate() {
-            let leaf = Leaf { order: order + 1, page: mark.page as usize, kid: Kid::Mark(mark.identifier) };
-            elements[mark.node.0 as usize].leaves.push(leaf);
-        }
+        let leaf = |(order, mark): (usize, &Mark)| Leaf {
+            element: mark.node.0 as usize,
+            order,
+            page: mark.page as usize,
+            kid: Kid::Mark(mark.identifier),
+        };
+        let mut leaves: Vec<Leaf> = (1..).zip(&self.tags.marks).map(leaf).collect();
         let wrappers = annotations.iter().map(|link| {
             let index = link.node.map_or(nodes.len(), |node| node.0 as usize);
             let wrapper = nodes.get(index).is_none_or(|node| node.role != Role::Link).then(|| self.file.reserve());
             let kid = wrapper.map_or(Kid::Annotation(link.id), Kid::Wrapper);
-            elements[index].leaves.push(Leaf { order: link.order, page: link.page, kid });
+            leaves.push(Leaf { element: index, order: link.order, page: link.page, kid });
             wrapper
         });
         let wrappers = wrappers.collect();
-        elements.iter_mut().for_each(|element| element.leaves.sort_by_key(|leaf| leaf.order));
-        (elements, wrappers)
+        leaves.sort_by_key(|leaf| (leaf.element, leaf.order));
+        (leaves, wrappers)
     }
 
-    fn choose_elements(&mut self, elements: &mut [Element]) {
+    fn choose_elements(&mut self, elements: &mut [Element<'_>]) {
         let nodes = &self.info.structure.nodes;
         for index in (0..nodes.len()).rev() {
             let own = elements[index].leaves.first().map(|leaf| (leaf.order, leaf.page));
@@ -173,12 +184,16 @@ impl Writer<'_> {
             let in_grid = matches!(node.role, Role::TableRow | Role::TableCell { .. }) && elements[parent].id.is_some();
             if elements[index].first.is_some() || in_grid {
                 elements[index].id = Some(self.file.reserve());
-                elements[parent].children.push(index);
+            }
+        }
+        for index in (0..nodes.len()).rev() {
+            if elements[index].id.is_some() {
+                elements[index].next_sibling = elements[parent_of(nodes, index)].first_child.replace(index as u32);
             }
         }
     }
 
-    fn write_nodes(&mut self, elements: &[Element]) {
+    fn write_nodes(&mut self, elements: &[Element<'_>]) {
         let nodes = &self.info.structure.nodes;
         let mut open_headings: Vec<u8> = Vec::new();
         for (index, (node, element)) in nodes.iter().zip(elements).enumerate() {
@@ -246,7 +261,7 @@ fn describe(dict: &mut Dict<'_>, node: &StructureNode, index: usize) {
 }
 
 /// Children keep the document's order; each leaf goes before the first child that was drawn after it.
-fn write_kids(dict: &mut Dict<'_>, element: &Element, elements: &[Element], pages: &[PageRecord]) {
+fn write_kids(dict: &mut Dict<'_>, element: &Element<'_>, elements: &[Element<'_>], pages: &[PageRecord]) {
     let home = element.leaves.iter().find(|leaf| matches!(leaf.kid, Kid::Mark(_))).map(|leaf| leaf.page);
     if let Some(home) = home {
         dict.pair(Name(b"Pg"), pages[home].id);
@@ -263,7 +278,7 @@ fn write_kids(dict: &mut Dict<'_>, element: &Element, elements: &[Element], page
     };
     let mut kids = dict.insert(Name(b"K")).array();
     let mut leaves = element.leaves.iter().peekable();
-    for child in element.children.iter().map(|&child| &elements[child]) {
+    for child in children(elements, element).map(|child| &elements[child]) {
         while let Some(leaf) = leaves.next_if(|leaf| child.first.is_some_and(|(order, _)| leaf.order <= order)) {
             write_leaf(&mut kids, leaf);
         }
@@ -277,7 +292,7 @@ fn write_annotation_reference(mut dict: Dict<'_>, annotation: Ref, page: Ref) {
 }
 
 /// What PDF/UA would object to in a node.
-fn flaw(nodes: &[StructureNode], elements: &[Element], index: usize) -> Option<Trait> {
+fn flaw(nodes: &[StructureNode], elements: &[Element<'_>], index: usize) -> Option<Trait> {
     match &nodes[index].role {
         role @ (Role::Figure { .. } | Role::Formula { .. }) => {
             alternative_text(role).is_none().then_some(Trait::NoAlternativeText)
@@ -288,11 +303,11 @@ fn flaw(nodes: &[StructureNode], elements: &[Element], index: usize) -> Option<T
 }
 
 /// Whether every row of a table spans the same number of columns.
-fn is_regular(nodes: &[StructureNode], elements: &[Element], table: usize) -> bool {
+fn is_regular(nodes: &[StructureNode], elements: &[Element<'_>], table: usize) -> bool {
     // The columns, and the rows still to go, of each cell that reaches the present row.
     let mut reaching: Vec<(u16, u16)> = Vec::new();
-    let mut widths = elements[table].children.iter().map(|&row| {
-        reaching.extend(elements[row].children.iter().filter_map(|&cell| match nodes[cell].role {
+    let mut widths = children(elements, &elements[table]).map(|row| {
+        reaching.extend(children(elements, &elements[row]).filter_map(|cell| match nodes[cell].role {
             Role::TableCell { columns, rows, .. } => Some((columns.max(1), rows.max(1))),
             _ => None,
         }));

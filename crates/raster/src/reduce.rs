@@ -45,6 +45,9 @@ fn reduce_png(bytes: &[u8], size: [u32; 2]) -> Option<Pixels> {
     Some(reducer.result)
 }
 
+/// So many pixels are passed over together if all are transparent.
+const STRETCH: usize = 64;
+
 struct Reducer {
     old_size: [u32; 2],
     result: Pixels,
@@ -87,13 +90,14 @@ impl Reducer {
         let (reds, rest) = self.sums.split_at_mut(pixels.len());
         let (greens, rest) = rest.split_at_mut(pixels.len());
         let (blues, alphas) = rest.split_at_mut(pixels.len());
-        for ((((pixel, red), green), blue), alpha) in pixels.iter().zip(reds).zip(greens).zip(blues).zip(alphas) {
-            let channel = |place: u32| ((i32::from_le_bytes(*pixel) >> (8 * place)) & 0xFF) as f32;
-            let weight = weight * channel(3);
-            *red += channel(0) * weight;
-            *green += channel(1) * weight;
-            *blue += channel(2) * weight;
-            *alpha += weight;
+        for (start, stretch) in (0..).step_by(STRETCH).zip(pixels.chunks(STRETCH)) {
+            if stretch.iter().fold(0, |all, pixel| all | u32::from_le_bytes(*pixel)) >> 24 != 0 {
+                add_weighted(
+                    stretch,
+                    weight,
+                    [&mut reds[start..], &mut greens[start..], &mut blues[start..], &mut alphas[start..]],
+                );
+            }
         }
     }
 
@@ -114,6 +118,17 @@ impl Reducer {
         }
         self.sums.fill(0.0);
         self.rows_made += 1;
+    }
+}
+
+fn add_weighted(pixels: &[[u8; 4]], weight: f32, [reds, greens, blues, alphas]: [&mut [f32]; 4]) {
+    for ((((pixel, red), green), blue), alpha) in pixels.iter().zip(reds).zip(greens).zip(blues).zip(alphas) {
+        let channel = |place: u32| ((i32::from_le_bytes(*pixel) >> (8 * place)) & 0xFF) as f32;
+        let weight = weight * channel(3);
+        *red += channel(0) * weight;
+        *green += channel(1) * weight;
+        *blue += channel(2) * weight;
+        *alpha += weight;
     }
 }
 

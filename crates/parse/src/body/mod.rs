@@ -134,6 +134,7 @@ impl<'a> StoryReader<'a> {
     fn paragraph(&mut self, node: Node<'_>) -> Paragraph {
         let props = node.child("pPr");
         let mut content = std::mem::take(&mut self.stray);
+        content.reserve_exact(node.children().count() - usize::from(props.is_some()));
         self.inlines(node, &Revisions::default(), &mut content);
         let section = props.and_then(|props| props.child("sectPr")).map(SectionProps::read).map(Box::new);
         let mut props = self.paragraphs.get(props);
@@ -154,7 +155,7 @@ impl<'a> StoryReader<'a> {
     }
 
     fn row(&mut self, node: Node<'_>) -> Row {
-        let mut cells = Vec::new();
+        let mut cells = Vec::with_capacity(node.children_named("tc").count());
         self.each_unwrapped(node, "tc", &mut |reader, cell| {
             cells.push(Cell { props: reader.cells.get(cell.child("tcPr")), blocks: reader.story(cell) });
         });

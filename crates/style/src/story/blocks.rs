@@ -113,6 +113,7 @@ impl Resolver<'_> {
         });
         self.memory.begin_paragraph(id, style.format.outline_level);
         let mut builder = RunsBuilder::new(node);
+        builder.reserve_for(&pieces[0].content);
         for piece in pieces {
             self.inlines(piece.content, &piece.style.base, &mut builder, context);
         }

@@ -24,6 +24,13 @@ impl RunsBuilder {
         RunsBuilder { runs: Runs::default(), node, targets: Vec::new(), link: None }
     }
 
+    /// Most paragraphs of a table have one run, and a list that grows by itself starts with room for four.
+    pub fn reserve_for(&mut self, content: &[Inline]) {
+        let length = |inline: &Inline| if let InlineKind::Text(text) = &inline.kind { text.len() } else { 0 };
+        self.runs.text.reserve_exact(content.iter().map(length).sum());
+        self.runs.spans.reserve_exact(content.len().min(4));
+    }
+
     pub fn push(&mut self, content: Content, format: &Arc<RunFormat>) {
         self.runs.spans.push(Span { content, format: format.clone(), link: self.link.clone() });
     }
