@@ -37,7 +37,7 @@ impl Default for Limits {
             table_depth: parse.table_depth,
             picture_pixels: parse.picture_pixels,
             output_pixels: 150_000_000,
-            pages: 20_000,
+            pages: 12_000,
             key_rounds: parse.key_rounds,
         }
     }

@@ -12,6 +12,8 @@ use crate::{Error, Limits};
 
 /// Of one element, and of the prefixes in scope. Both are searched from end to end, and Word writes about 40.
 const MOST_ATTRIBUTES: usize = 256;
+/// Bounds the text of a body, which lies in memory twice before the limit on pages can be found.
+const TEXT_BYTES_AN_ELEMENT: usize = 16;
 const EVENTS_PER_CLOCK_READING: u32 = 4096;
 
 /// The text of an XML part, by its byte-order mark or declared encoding.
@@ -53,11 +55,15 @@ pub fn parse_streaming(text: &str, limits: &Limits, mut stream: Option<Stream<'_
     }
     let mut reader = Reader::from_str(text);
     let mut builder = Builder { tree: Tree::empty(), open: Vec::new(), prefixes: Vec::new(), depth: 0 };
-    let mut events = 0u32;
+    let (mut events, mut text_bytes) = (0u32, 0);
     loop {
         events += 1;
         let event = reader.read_event().map_err(|error| Error::Damaged(format!("malformed XML: {error}")))?;
+        if let (Event::Text(text), Some(_)) = (&event, &stream) {
+            text_bytes += text.len();
+        }
         match event {
+            _ if text_bytes / TEXT_BYTES_AN_ELEMENT > limits.xml_elements => return Err(Error::Limit("XML elements")),
             Event::Start(_) if builder.open.len() >= limits.xml_depth => return Err(Error::Limit("XML depth")),
             _ if builder.tree.weight() > limits.xml_elements => return Err(Error::Limit("XML elements")),
             _ if events.is_multiple_of(EVENTS_PER_CLOCK_READING) && limits.deadline.has_passed() => {
