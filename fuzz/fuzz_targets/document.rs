@@ -8,7 +8,9 @@ docx2pdf_fuzz::xml_mutations!();
 
 libfuzzer_sys::fuzz_target!(|file: &[u8]| {
     let markup = [Markup::Final, Markup::Original, Markup::All][file.len() % 3];
-    if let Ok(document) = Package::open(file, Default::default()).and_then(|package| Document::read(&package)) {
+    let blocks = [None, Some(2)][file.len() % 2];
+    let read = |package| Document::read_opening(&package, blocks);
+    if let Ok(document) = Package::open(file, Default::default()).and_then(read) {
         docx2pdf_style::resolve(document, &Options { markup, update_fields: true, now: Some(0) });
     }
 });
