@@ -65,6 +65,25 @@ fn a_conversion_can_be_stopped() {
 }
 
 #[test]
+fn a_pdf_that_is_cancelled_while_it_is_finished_is_an_error() {
+    struct HangingUp(Cancel);
+    impl std::io::Write for HangingUp {
+        fn write(&mut self, bytes: &[u8]) -> std::io::Result<usize> {
+            if !bytes.starts_with(b"%PDF") {
+                self.0.cancel();
+            }
+            Ok(bytes.len())
+        }
+        fn flush(&mut self) -> std::io::Result<()> {
+            Ok(())
+        }
+    }
+    let cancel = Cancel::default();
+    let cancellable = converter(|options| options.cancel = Some(cancel.clone()));
+    assert!(matches!(cancellable.write_pdf(&three_pages(), HangingUp(cancel)), Err(Error::Cancelled)));
+}
+
+#[test]
 fn a_panic_is_an_error_and_spares_the_converter() {
     struct Panicking;
     impl std::io::Write for Panicking {

@@ -144,7 +144,6 @@ impl Converter {
     fn open<'a>(&'a self, docx: &'a [u8], blocks: Option<usize>, deadline: &'a Deadline) -> Result<Job<'a>, Error> {
         self.options.check()?;
         self.list_fonts_ahead();
-
         let password = self.options.password.as_ref().map(|password| password.0.as_str());
         let package =
             Package::unlock(docx, password, self.options.limits.for_parse(deadline)).map_err(Error::from_parse)?;
@@ -180,7 +179,6 @@ impl Job<'_> {
     /// Hands on each page with its number.
     fn lay_out(&self, take: &mut dyn FnMut(usize, Page) -> Result<ControlFlow<()>, Error>) -> Result<Report, Error> {
         let Converter { options, fonts } = self.converter;
-
         let control = docx2pdf_layout::Control { max_pages: options.limits.pages, deadline: self.deadline };
         let (mut count, mut failure) = (0, None);
         let outcome = docx2pdf_layout::layout(&self.resolved, &self.package, fonts, &control, &mut |page| {
@@ -194,6 +192,7 @@ impl Job<'_> {
             (Some(error), _) => Err(error),
             (None, Ok(report)) => Report::from_layout(report, count).judged(options),
             (None, Err(docx2pdf_layout::Error::TooManyPages)) => Err(Error::Limit("pages".into())),
+            // The page is not to be had from what was read, which `first_page` takes as its cue.
             (None, Err(docx2pdf_layout::Error::Abridged)) => Err(Error::NoSuchPage(count)),
             (None, Err(docx2pdf_layout::Error::Interrupted)) => Err(Error::TimedOut),
         }

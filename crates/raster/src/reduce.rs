@@ -141,3 +141,23 @@ fn shares(index: u32, count: u32, old_count: u32) -> impl Iterator<Item = (usize
         (old as usize, overlap as f32 / old_count as f32)
     })
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::Effort;
+
+    #[test]
+    fn a_row_is_shared_between_those_that_it_straddles() {
+        let column = Pixels { width: 1, height: 3, channels: Channels::Gray, data: vec![0, 90, 30] };
+        assert_eq!(column.reduced(1, 2).data, [30, 50]);
+    }
+
+    #[test]
+    fn what_is_transparent_in_a_png_lends_no_colour() {
+        let row = [[[0, 255, 0, 0]; 150], [[200, 0, 0, 255]; 150]].concat().into_flattened();
+        let pixels = Pixels { width: 300, height: 2, channels: Channels::Rgba, data: row.repeat(2) };
+        let reduced = reduce_png(&pixels.to_png(Effort::Quick, None).unwrap(), [4, 1]).unwrap();
+        assert_eq!(reduced.data, [[0; 4], [0; 4], [200, 0, 0, 255], [200, 0, 0, 255]].as_flattened());
+    }
+}

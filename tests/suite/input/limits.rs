@@ -43,6 +43,13 @@ fn each_limit_admits_its_value_and_no_more() {
 }
 
 #[test]
+fn long_text_counts_as_elements() {
+    let docx = Docx::new(&paragraph(&"a".repeat(1600))).zip();
+    assert!(limited("xml-elements", 100, &docx).is_ok());
+    assert!(matches!(limited("xml-elements", 99, &docx), Err(Error::Limit(_))));
+}
+
+#[test]
 fn a_picture_with_too_many_pixels_is_left_out() {
     for format in [image::ImageFormat::Png, image::ImageFormat::Jpeg, image::ImageFormat::Tiff] {
         let docx = Docx::new(&picture("a")).related("image", "a", bitmap(format)).zip();

@@ -38,3 +38,16 @@ impl Clone for ChildIndex {
         ChildIndex::default()
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use crate::xml::parse;
+
+    #[test]
+    fn the_first_of_a_name_is_found_among_many() {
+        let text = format!("<a>{}<c val='1'><d/></c><c val='2'/></a>", "<b/>".repeat(100));
+        let tree = parse(&text, &Default::default()).unwrap();
+        assert_eq!(tree.root().child_val("c"), Some("1"));
+        assert!(tree.root().child("d").is_none());
+    }
+}
