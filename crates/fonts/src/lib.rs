@@ -13,6 +13,7 @@ mod library;
 mod listing;
 mod math;
 mod metrics;
+mod names;
 mod outline;
 mod program;
 mod set;

@@ -6,11 +6,12 @@ use std::sync::{Arc, Mutex, OnceLock};
 use docx2pdf_font_data::StandIn;
 use rustc_hash::FxHashMap;
 
-use crate::family::Family;
+use crate::family::{Family, key};
 use crate::font::Font;
 use crate::installed::Collection;
 use crate::listing::Listing;
 use crate::lock;
+use crate::names::Names;
 use crate::program::Program;
 use crate::style::Style;
 
@@ -28,8 +29,10 @@ pub struct FontLibrary {
     sources: FontSources,
     supplied: OnceLock<Collection>,
     listing: OnceLock<Listing>,
+    names: OnceLock<Names>,
     system: OnceLock<Collection>,
     probed: Mutex<FxHashMap<&'static str, Arc<Collection>>>,
+    named: Mutex<FxHashMap<String, Arc<Collection>>>,
     programs: Mutex<FxHashMap<(&'static str, Style), Arc<Program>>>,
     fitted: Mutex<FxHashMap<FittedKey, Arc<Font>>>,
 }
@@ -40,8 +43,8 @@ type FittedKey = (&'static str, &'static str, Style);
 impl FontLibrary {
     /// Reads nothing until a font is asked for.
     pub fn new(sources: FontSources) -> Self {
-        let (supplied, listing, system, probed, programs, fitted) = Default::default();
-        FontLibrary { sources, supplied, listing, system, probed, programs, fitted }
+        let (supplied, listing, names, system, probed, named, programs, fitted) = Default::default();
+        FontLibrary { sources, supplied, listing, names, system, probed, named, programs, fitted }
     }
 
     pub(crate) fn supplied(&self) -> Option<&Collection> {
@@ -70,7 +73,15 @@ impl FontLibrary {
 
     /// The first call opens every font of the system.
     pub(crate) fn system(&self) -> Option<&Collection> {
-        self.sources.system.then(|| self.system.get_or_init(|| Collection::scan(fontdb::Database::load_system_fonts)))
+        self.listing().map(|listing| self.system.get_or_init(|| Collection::of_files(listing.paths())))
+    }
+
+    /// An installed font, whatever its file is called. The first call reads the names in every file.
+    pub(crate) fn installed(&self, name: &str, style: Style) -> Option<Arc<Font>> {
+        let (listing, key) = (self.listing()?, Some(key(name)).filter(|key| !key.is_empty())?);
+        let mut files = self.names.get_or_init(|| Names::of_files(listing.paths())).files_starting_as(&key).peekable();
+        files.peek()?;
+        lock(&self.named).entry(key.clone()).or_insert_with(|| Arc::new(Collection::of_files(files))).font(name, style)
     }
 
     /// The installed original of a common font, found by the name of its file.

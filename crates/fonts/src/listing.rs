@@ -5,7 +5,9 @@ use std::path::{Path, PathBuf};
 
 use crate::family::{Family, key};
 
-const DEEPEST_FOLDER: usize = 3;
+const DEEPEST_FOLDER: usize = 5;
+/// Ghostscript and X11 keep hundreds of character maps among the fonts.
+const FOLDERS_WITHOUT_FONTS: [&str; 2] = ["cmap", "encodings"];
 /// File names shorten a family's name, as in `trebuc.ttf`, but keep this much of it.
 const TELLING_LETTERS: usize = 4;
 
@@ -16,21 +18,25 @@ pub struct Listing(Vec<(String, PathBuf)>);
 impl Listing {
     pub fn of_system() -> Listing {
         let mut listing = Listing::default();
-        system_folders().for_each(|folder| listing.add(&folder, DEEPEST_FOLDER));
+        system_folders().chain(downloaded_folders()).for_each(|folder| listing.add(&folder, DEEPEST_FOLDER));
         listing
     }
 
     fn add(&mut self, folder: &Path, depth: usize) {
         for entry in folder.read_dir().into_iter().flatten().flatten() {
             let name = entry.file_name().to_string_lossy().to_ascii_lowercase();
-            // A link at the top may lead to the fonts of Windows. Deeper ones lead to other programs' data.
-            let is_folder = |kind: FileType| kind.is_dir() || kind.is_symlink() && depth == DEEPEST_FOLDER;
+            let is_folder =
+                |kind: FileType| (kind.is_dir() || kind.is_symlink()) && !FOLDERS_WITHOUT_FONTS.contains(&&*name);
             if [".ttf", ".otf", ".ttc", ".otc"].iter().any(|ending| name.ends_with(ending)) {
                 self.0.push((key(&name), entry.path()));
             } else if depth > 0 && entry.file_type().is_ok_and(is_folder) {
                 self.add(&entry.path(), depth - 1);
             }
         }
+    }
+
+    pub fn paths(&self) -> impl Iterator<Item = &Path> {
+        self.0.iter().map(|(_, path)| &**path)
     }
 
     pub fn named_for(&self, family: &Family) -> impl Iterator<Item = &Path> {
@@ -53,6 +59,13 @@ fn system_folders() -> impl Iterator<Item = PathBuf> {
         "" => Some(PathBuf::from(folder)),
         _ => Some(Path::new(&std::env::var_os(variable)?).join(folder)),
     })
+}
+
+/// Where macOS keeps the fonts that it fetches on demand.
+fn downloaded_folders() -> impl Iterator<Item = PathBuf> {
+    let assets = cfg!(target_os = "macos").then(|| Path::new("/System/Library/AssetsV2").read_dir().ok()).flatten();
+    let folders = assets.into_iter().flatten().flatten();
+    folders.filter(|it| it.file_name().to_string_lossy().starts_with("com_apple_MobileAsset_Font")).map(|it| it.path())
 }
 
 #[cfg(test)]

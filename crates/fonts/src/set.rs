@@ -117,7 +117,8 @@ impl<'a> FontSet<'a> {
         };
         let installed = || match known {
             Some((family, style)) if family.common => self.library.original(&family, style),
-            _ => self.library.system().and_then(real),
+            _ => (self.library.installed(name, style))
+                .or_else(|| known.and_then(|(family, style)| self.library.installed(family.name, style))),
         };
         match self.library.supplied().and_then(real).or_else(installed) {
             Some(font) => Some((font, true)),
