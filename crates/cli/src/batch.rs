@@ -19,7 +19,17 @@ pub type Outcome = Result<Report, Error>;
 
 /// 0 threads means one for each core.
 pub fn thread_pool(threads: usize) -> io::Result<rayon::ThreadPool> {
-    rayon::ThreadPoolBuilder::new().num_threads(threads).stack_size(STACK_BYTES).build().map_err(io::Error::other)
+    let builder = rayon::ThreadPoolBuilder::new().num_threads(threads).stack_size(STACK_BYTES);
+    builder.start_handler(|_| widen_heap()).build().map_err(io::Error::other)
+}
+
+/// glibc grows a thread's heap a page at a time, with a system call for each. Freeing a mapped block makes it keep
+/// blocks of that size in the heap, so that the second block widens the heap in one step. No page of either is used.
+fn widen_heap() {
+    const BYTES: usize = 8 << 20;
+    if cfg!(target_env = "gnu") {
+        (0..2).for_each(|_| drop(std::hint::black_box(Vec::<u8>::with_capacity(BYTES))));
+    }
 }
 
 /// `tell` hears of each document as it ends, by its index. Gives the exit status.

@@ -31,8 +31,8 @@ pub enum Deflater {
 impl Deflater {
     /// `length` is that of all the pieces.
     pub fn new(length: usize) -> Deflater {
-        // Fresh memory is slow, so no more is gathered than a streaming encoder takes for itself.
-        const MOST_GATHERED: usize = 384 << 10;
+        // Beyond this, fresh memory costs more than the quicker compressor saves.
+        const MOST_GATHERED: usize = 1 << 20;
         if length <= MOST_GATHERED {
             Deflater::Gathering(Vec::with_capacity(length))
         } else {

@@ -261,6 +261,11 @@ impl<'a> Node<'a> {
     /// A copy with this element as its root. Elements that `prune` picks are copied without their children.
     pub fn to_tree(self, prune: &dyn Fn(Node<'_>) -> bool) -> Tree {
         let mut tree = Tree::empty();
+        if !self.descendants().any(prune) {
+            tree.strings.reserve_exact(self.signature().len() + 1);
+            tree.elements.reserve_exact((self.element().end - self.index) as usize);
+            tree.attributes.reserve_exact(self.descendants().chain([self]).map(|node| node.attrs().count()).sum());
+        }
         tree.append(self, prune, &|_, _, _| None);
         tree
     }
