@@ -96,6 +96,8 @@ pub(crate) struct Filled {
     pub y: Pt,
     /// The space after it.
     pub after: Pt,
+    /// What the next section's space before is weighed against: a closing paragraph counts though it has no height.
+    pub last_after: Pt,
     pub has_content: bool,
     /// None if the story has ended.
     pub stop: Option<Stop>,
@@ -173,7 +175,7 @@ impl<'f, 'a> Flow<'f, 'a> {
     pub fn run(mut self, from: Cursor) -> Filled {
         let stop = self.place_blocks(from);
         let State { y, after, has_content } = self.state;
-        Filled { y, after, has_content, stop }
+        Filled { y, after, last_after: self.unused_space_after().unwrap_or(after), has_content, stop }
     }
 
     fn place_blocks(&mut self, mut cursor: Cursor) -> Option<Stop> {

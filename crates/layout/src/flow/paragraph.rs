@@ -41,7 +41,10 @@ impl<'a> Flow<'_, 'a> {
         // What follows a break within a paragraph is weighed against the space that came before the paragraph.
         let after = match last.end() {
             _ if self.ends_with(last, &prepared) => after,
-            LineEnd::Break(Break::Page) => self.state.after,
+            LineEnd::Break(Break::Page) => match self.region.opening {
+                Opening::After(earlier) if !self.state.has_content => earlier,
+                _ => self.state.after,
+            },
             _ => Pt::ZERO,
         };
         self.state = super::State { y: lines.end + shape.below(), after, has_content: true };
@@ -59,6 +62,13 @@ impl<'a> Flow<'_, 'a> {
             && block + 1 == self.story.len()
             && matches!(self.story[..block].last(), Some(Block::Table(table)) if table.position.is_none());
         (closes_cell || (paragraph.ends_section && block > 0)) && paragraph.label.is_none() && paragraph.runs.is_empty()
+    }
+
+    /// The space after the story's last paragraph, if that has no height.
+    pub(super) fn unused_space_after(&self) -> Option<Pt> {
+        let block = self.story.len().checked_sub(1)?;
+        let last = self.story[block].as_paragraph().filter(|last| self.has_no_height(last, block))?;
+        Some(self.space_after(&last.format, block))
     }
 
     fn indents(&self, prepared: &Prepared<'_>) -> Indents {

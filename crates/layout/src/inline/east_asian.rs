@@ -142,7 +142,8 @@ fn add_automatic_gaps(prepared: &mut Prepared<'_>, engine: &Engine<'_>) {
                 || (format.auto_space_digits && character.is_ascii_digit()))
     };
     let mut before: Option<usize> = None;
-    for index in 0..prepared.units.len() {
+    // A list label has no gaps.
+    for index in prepared.label_end..prepared.units.len() {
         if matches!(prepared.units[index].kind, Kind::Marker | Kind::Continuation) {
             // Field ends are in the text only under `useWord97LineBreakRules`, which puts no gap there.
             before = before.filter(|_| !matches!(prepared.piece(index).payload, Payload::Other(Content::FieldEnd)));

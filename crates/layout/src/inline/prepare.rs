@@ -4,10 +4,7 @@ use std::borrow::Cow;
 use std::rc::Rc;
 
 use docx2pdf_scene::Pt;
-use docx2pdf_style::props::SectionStart;
-use docx2pdf_style::{
-    Content, FontSlot, Indent, Label, Link, Paragraph, ParagraphFormat, RunFormat, Runs, Section, Suffix,
-};
+use docx2pdf_style::{Content, FontSlot, Indent, Label, Link, Paragraph, ParagraphFormat, RunFormat, Runs, Suffix};
 
 use super::itemize::Itemizer;
 use super::paint::automatic_color;
@@ -39,9 +36,7 @@ impl<'a> Engine<'a> {
         }
         self.facts.borrow().note_measured(paragraph.id);
         let label = paragraph.label.as_deref();
-        let runs_on = |next: &Section| next.props.start == SectionStart::Continuous;
-        let page = self.compat.split_pg_break_and_para_mark
-            || (paragraph.ends_section && self.document.sections.get(setting.section + 1).is_some_and(runs_on));
+        let page = self.compat.split_pg_break_and_para_mark || paragraph.ends_section;
         let prepared = self.prepare_runs(&paragraph.runs, label, &paragraph.format, &paragraph.mark, setting);
         let prepared =
             Rc::new(Prepared { mark_after_break: MarkAfterBreak { line: !paragraph.ends_section, page }, ..prepared });

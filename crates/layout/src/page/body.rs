@@ -102,6 +102,7 @@ impl<'a> PageBody<'_, 'a> {
             next.start == SectionStart::Continuous
                 && next.page_width.approx_eq(this.page_width)
                 && next.page_height.approx_eq(this.page_height)
+                && next.paper_code.zip(this.paper_code).is_none_or(|(next, this)| next == this)
                 && next.direction == this.direction
         })
     }
@@ -155,7 +156,7 @@ impl<'a> PageBody<'_, 'a> {
                 (stop.cursor.clone(), self.opening_after(band, stop.cause, &stop.cursor))
             }
             _ if has_next && spill.is_none() => {
-                let opening = Opening::After(band.filled.after);
+                let opening = Opening::After(band.filled.last_after);
                 return (
                     true,
                     Some(Progress {

@@ -94,7 +94,7 @@ impl<'a> BandFiller<'_, 'a> {
     ) -> Band<'a> {
         let props = &self.section().props;
         let stop = Some(Stop { cursor: from.cursor.clone(), cause: Cause::Full });
-        let filled = Filled { y: self.y.start, after: Pt::ZERO, has_content: false, stop };
+        let filled = Filled { y: self.y.start, after: Pt::ZERO, last_after: Pt::ZERO, has_content: false, stop };
         let mut band = Band { filled, bottom: self.y.start, has_content: false, notes: Vec::new() };
         let mut opening = from.opening;
         for &x in &self.columns {

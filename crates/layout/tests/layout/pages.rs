@@ -111,3 +111,28 @@ fn endnotes_follow_the_body_in_lower_roman() {
     let laid = doc(para("", r#"<w:r><w:endnoteReference w:id="1"/></w:r>"#)).part("endnotes", note).lay_out();
     assert_near(laid.top("in"), 72.0 + 2.0 * LINE);
 }
+
+#[test]
+fn a_continuous_section_on_another_kind_of_paper_begins_a_page() {
+    let paper = |code: u32| format!(r#"<w:pgSz w:w="12240" w:h="15840" w:code="{code}"/>"#);
+    let page = |code| {
+        let body = p("", "a") + &section_end(&paper(1)) + &p("", "b");
+        doc(body).section(CONTINUOUS).section(&paper(code)).lay_out().at("b").page
+    };
+    assert_eq!([page(1), page(258)], [0, 1]);
+}
+
+#[test]
+fn a_page_break_leaves_a_blank_page_only_within_the_paragraph_that_ends_a_section() {
+    let page = |end: String| doc(p("", "a") + &end + &p("", "b")).lay_out().at("b").page;
+    assert_eq!([page(para("", PAGE_BREAK) + &section_end("")), page(para("<w:sectPr/>", PAGE_BREAK))], [1, 2]);
+}
+
+#[test]
+fn space_before_a_section_is_weighed_against_the_empty_paragraph_that_ends_the_last() {
+    let first = p("", "a") + &para(&(spacing(r#"w:after="120""#) + "<w:sectPr/>"), "");
+    let heading = |lead: &str| para(&spacing(r#"w:before="360""#), &(lead.to_owned() + &run("", "b")));
+    let plain = doc(first.clone() + &heading("")).lay_out();
+    let after_break = doc(first + &heading(PAGE_BREAK)).section(CONTINUOUS).mode(14).lay_out();
+    assert_both([plain.top("b"), after_break.top("b")], [84.0, 84.0]);
+}

@@ -120,3 +120,9 @@ fn thai_breaks_between_words() {
         "{lines:?}"
     );
 }
+
+#[test]
+fn a_list_label_has_no_automatic_gaps() {
+    let laid = doc(p(&item(1, 0), "a")).part("numbering", &numbering("").replace("%1.\"", "第%1\"")).lay_out();
+    assert_near(laid.at("1").x, 82.0);
+}

@@ -118,6 +118,8 @@ pub struct SectionProps {
     pub start: SectionStart,
     pub page_width: Pt,
     pub page_height: Pt,
+    /// The printer's number for the kind of paper.
+    pub paper_code: Option<i32>,
     /// A negative top or bottom margin is one that a header or footer cannot push.
     pub margins: Sides<Pt>,
     pub header_distance: Pt,
@@ -150,6 +152,7 @@ impl Default for SectionProps {
             start: SectionStart::NextPage,
             page_width: inch * 8.5,
             page_height: inch * 11.0,
+            paper_code: None,
             margins: Sides { top: inch, left: inch, bottom: inch, right: inch },
             header_distance: inch / 2.0,
             footer_distance: inch / 2.0,
@@ -191,6 +194,7 @@ impl SectionProps {
                 let side = |attribute| twips(node, attribute).filter(|side| side.exceeds(Pt(7.0)));
                 self.page_width = side("w").unwrap_or(self.page_width);
                 self.page_height = side("h").unwrap_or(self.page_height);
+                self.paper_code = super::integer(node, "code");
             }
             "pgMar" => self.read_margins(node),
             "cols" => self.columns = read_columns(node),
