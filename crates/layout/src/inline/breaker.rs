@@ -282,17 +282,20 @@ impl Breaker<'_, '_> {
         if overflow.fits_in(pen.squeezable) && !compat.line_wrap_like_word6 && (is_justified || compat.is_legacy()) {
             return true;
         }
-        if unit.has(Unit::HANGS) && is_justified && (pen.x - unit.width()).fits_in(pen.limit + pen.squeezable) {
+        let hangs = (unit.has(Unit::HANGS) && is_justified)
+            || (compat.is_legacy() && super::east_asian::is_hanging_stop(prepared, pen.next - 1));
+        if hangs && (pen.x - unit.width()).fits_in(pen.limit + pen.squeezable) {
             pen.ink_x = pen.x - unit.width();
             pen.ink_end -= 1;
             return true;
         }
         let Some(word_start) = last_break.filter(|_| is_justified && !compat.is_legacy()) else { return false };
-        // Shrinking must cost at most half of the stretching that it avoids.
-        let space = word_start.x - word_start.ink_x;
+        // Each space may shrink by at most half of what it would stretch by without the word.
+        let fewer_spaces = pen.spaces - (word_start.x - word_start.ink_x);
+        let stretch = pen.limit - word_start.ink_x;
         !is_east_asian(unit.character)
             && overflow.fits_in(pen.spaces * MOST_SPACE_SHRINKAGE)
-            && overflow.fits_in((word_end - word_start.x + space * 2.0) / 3.0)
+            && overflow.0 * fewer_spaces.0 <= stretch.0 * pen.spaces.0 / 2.0
     }
 
     /// Where the line ends once a word has proved too long for it.

@@ -100,6 +100,15 @@ fn mark_hanging(prepared: &mut Prepared<'_>, engine: &Engine<'_>, setting: &Sett
     }
 }
 
+/// A Western stop or comma in a run that states an East Asian language. In a legacy document it hangs on any line.
+pub(super) fn is_hanging_stop(prepared: &Prepared<'_>, index: usize) -> bool {
+    let format = prepared.piece(index).format;
+    matches!(prepared.units[index].character, '.' | ',')
+        && prepared.format.hanging_punctuation
+        && format.east_asian_language.is_some()
+        && has_east_asian_rules(format)
+}
+
 /// Full-width characters get the grid's extra width. With `snapToChars`, everything takes whole cells.
 fn snap_to_grid(prepared: &mut Prepared<'_>, extra: Pt, engine: &Engine<'_>, setting: &Setting) {
     let pitch = (engine.document.normal_text.simple.size + extra).max(Pt(1.0));

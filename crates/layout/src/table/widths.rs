@@ -144,7 +144,9 @@ impl<'a> Engine<'a> {
             }
         }
         for (column, &saved) in columns.iter_mut().zip(&table.grid) {
-            if !column.is_measured || (table.fixed_layout && column.stated == Width::Auto) {
+            if !column.is_measured
+                || (table.fixed_layout && matches!(column.stated, Width::Auto | Width::Fixed(Pt::ZERO)))
+            {
                 column.stated = Width::Fixed(saved);
             }
         }
@@ -165,9 +167,12 @@ impl<'a> Engine<'a> {
         };
         let widest = if self.compat.grow_autofit { least } else { least.min(room) };
         let mut widths = distribute(&columns, target.max(widest));
-        // A grid this near to our own result is Word's, saved from the real fonts.
+        // A grid this near to our own result is Word's, saved from the real fonts. It must still hold our words.
         let tolerance = target * SAVED_GRID_TOLERANCE;
-        if widths.iter().zip(&table.grid).all(|(&width, &saved)| (width - saved).abs().fits_in(tolerance)) {
+        let is_near = |((&width, &saved), column): ((&Pt, &Pt), &Column)| {
+            (width - saved).abs().fits_in(tolerance) && width.min(column.content.least).fits_in(saved)
+        };
+        if widths.iter().zip(&table.grid).zip(&*columns).all(is_near) {
             widths.clone_from(&table.grid);
         }
         let ends = widths.into_iter().scan(Pt::ZERO, |x, width| {

@@ -107,3 +107,12 @@ fn neighbours_with_equal_borders_share_one_box() {
     assert_eq!(laid.rects_of(0xFF0000).len(), 2);
     assert_both([laid.top("b"), laid.top("c")], [74.0 + LINE, 76.0 + 2.0 * LINE]);
 }
+
+#[test]
+fn spaces_shrink_by_at_most_half_of_what_they_would_stretch_by() {
+    // The last word passes the margin by one character, or by one and a half, of the four that it takes with its space.
+    let text = format!("a{}bbb c", "aa ".repeat(25));
+    let second =
+        |indent| doc(p(&format!(r#"<w:ind w:right="{indent}"/>{JUSTIFIED}"#), &text)).lay_out().lines().remove(1);
+    assert_eq!([second(0), second(60)], ["c", "bbb c"]);
+}

@@ -51,7 +51,8 @@ pub fn row(props: &str, cells: &[String]) -> String {
 
 /// A width of 0 is no preference.
 pub fn cell(width: f64, props: &str, blocks: &str) -> String {
-    format!(r#"<w:tc><w:tcPr><w:tcW w:w="{}" w:type="dxa"/>{props}</w:tcPr>{blocks}</w:tc>"#, twips(width))
+    let kind = if width == 0.0 { "auto" } else { "dxa" };
+    format!(r#"<w:tc><w:tcPr><w:tcW w:w="{}" w:type="{kind}"/>{props}</w:tcPr>{blocks}</w:tc>"#, twips(width))
 }
 
 pub fn text_row(cells: &[(f64, &str)]) -> String {

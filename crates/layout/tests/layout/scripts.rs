@@ -126,3 +126,12 @@ fn a_list_label_has_no_automatic_gaps() {
     let laid = doc(p(&item(1, 0), "a")).part("numbering", &numbering("").replace("%1.\"", "第%1\"")).lay_out();
     assert_near(laid.at("1").x, 82.0);
 }
+
+#[test]
+fn a_western_stop_hangs_in_a_legacy_run_of_an_east_asian_language() {
+    let lines = |language: &str, mode| {
+        let text = run(&format!(r#"<w:lang w:eastAsia="{language}"/>"#), &format!("{} b.", "a".repeat(75)));
+        doc(para("", &text)).mode(mode).lay_out().lines().len()
+    };
+    assert_eq!([lines("ja-JP", 14), lines("en-US", 14), lines("ja-JP", 15)], [1, 2, 2]);
+}

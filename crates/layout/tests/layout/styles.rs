@@ -116,3 +116,12 @@ fn automatic_text_is_white_on_a_dark_ground() {
     let laid = doc(p(r#"<w:shd w:val="clear" w:fill="000080"/>"#, "a")).lay_out();
     assert_eq!(laid.at("a").color, Some(Color::WHITE));
 }
+
+#[test]
+fn bold_in_both_a_table_style_and_a_paragraph_style_is_off() {
+    let bold = "<w:rPr><w:b/></w:rPr>";
+    let blocks = p("", "a") + &p(r#"<w:pStyle w:val="P"/>"#, "b");
+    let document = doc(table(r#"<w:tblStyle w:val="T"/>"#, &[row("", &[cell(100.0, "", &blocks)])]));
+    let laid = document.styles(&(style("paragraph", "P", bold) + &style("table", "T", bold))).lay_out();
+    assert_eq!(["a", "b"].map(|text| laid.at(text).bold), [true, false]);
+}

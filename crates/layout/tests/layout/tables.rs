@@ -119,3 +119,17 @@ fn spaced_cells_lie_twice_the_spacing_apart() {
     );
     assert_both([laid.top("a"), laid.top("b")], [78.0, 84.0 + LINE]);
 }
+
+#[test]
+fn a_cell_width_of_nothing_gives_the_narrowest_column() {
+    let laid = doc(table("", &[text_row(&[(0.0, "aaa bb"), (100.0, "c")])]).replace("auto", "dxa")).lay_out();
+    assert_near(laid.at("c").x - laid.at("a").x, 3.0 * CHAR);
+}
+
+#[test]
+fn a_saved_grid_gives_way_where_it_would_break_a_word() {
+    let grid = r#"</w:tblPr><w:tblGrid><w:gridCol w:w="1160"/><w:gridCol w:w="6040"/></w:tblGrid>"#;
+    let body = table("", &[text_row(&[(58.0, "aaaaaaaaab"), (300.0, "c")])]).replace("</w:tblPr>", grid);
+    let laid = doc(body).lay_out();
+    assert_near(laid.top("b"), laid.top("a"));
+}

@@ -43,6 +43,14 @@ impl Width {
         }
     }
 
+    /// In a cell, a width of no twips asks for the narrowest column that holds its words.
+    fn read_of_cell(node: Node<'_>) -> Width {
+        match Width::read(node) {
+            zero @ Width::Fixed(Pt::ZERO) if node.attr("type") == Some("dxa") => zero,
+            _ => Width::read_preferred(node),
+        }
+    }
+
     fn read_length(node: Node<'_>) -> Option<Pt> {
         if let Width::Fixed(length) = Width::read(node) { Some(length) } else { None }
     }
@@ -257,7 +265,7 @@ impl CellProps {
         let mut props = CellProps::default();
         for child in node.children() {
             match child.name() {
-                "tcW" => props.width = Some(Width::read_preferred(child)),
+                "tcW" => props.width = Some(Width::read_of_cell(child)),
                 "gridSpan" => props.grid_span = columns(child),
                 "vMerge" => props.vertical_merge = Some(merge(child)),
                 "hMerge" => props.horizontal_merge = Some(merge(child)),

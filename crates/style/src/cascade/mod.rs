@@ -150,6 +150,7 @@ impl<'a> Cascade<'a> {
         let mut inherited = self.sheet.run_defaults.clone();
         table.inspect(|table| inherited.overlay(&table.run));
         inherited.overlay(&style.run);
+        table.inspect(|table| cancel_toggles(&mut inherited, &table.run, &style.run));
         if let Some(size) = table.and_then(|table| table.run.size)
             && self.yields_to_table(style, |style| style.run.size, &[Pt(11.0), Pt(12.0)])
         {
@@ -219,11 +220,11 @@ impl<'a> Cascade<'a> {
     }
 }
 
-/// A toggle that both the paragraph style and the character style switch on is off.
-fn cancel_toggles(props: &mut RunProps, paragraph: &RunProps, character: &RunProps) {
+/// A toggle that two kinds of style switch on is off: the table's and the paragraph's, or that and the character's.
+fn cancel_toggles(props: &mut RunProps, outer: &RunProps, inner: &RunProps) {
     macro_rules! cancel {
         ($($toggle:ident),*) => {$(
-            if let (Some(true), Some(flips)) = (paragraph.$toggle, character.$toggle) {
+            if let (Some(true), Some(flips)) = (outer.$toggle, inner.$toggle) {
                 props.$toggle = Some(!flips);
             }
         )*};
