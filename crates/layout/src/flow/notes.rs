@@ -149,13 +149,15 @@ impl Flow<'_, '_> {
     }
 
     /// Finds room below `y` for the beginning of each note. When forced, a note that has none waits for the next page.
+    /// In a legacy document it also does if the page has other notes.
     pub fn admit_notes(&mut self, called: impl Iterator<Item = usize>, y: Pt, is_forced: bool) -> bool {
         let Some(notes) = &mut self.notes else { return true };
+        let may_wait = self.engine.compat.is_legacy() && !self.engine.compat.footnote_layout_like_ww8;
         for note in called {
             let rest = NoteRest { note, cursor: Cursor::default() };
             let room = self.region.area.y.end - y;
             if !notes.carried.is_empty() || !notes.add_note(self.engine, self.setting, rest.clone(), room, false) {
-                if !is_forced {
+                if !(is_forced || (may_wait && !notes.parts.is_empty())) {
                     return false;
                 }
                 notes.carried.push(rest);

@@ -7,15 +7,12 @@ use docx2pdf_style::props::{Justification, KashidaLength, TabAlign};
 use docx2pdf_style::{Break, Content};
 
 use super::hyphenate::hyphen_width;
-use super::script::is_east_asian;
 use super::tabs::PlacedTab;
 use super::unit::{Indents, Kind, Payload, Prepared, Unit};
 use crate::engine::Engine;
 use crate::flow::{Container, Setting};
 use crate::geometry::Interval;
 
-/// Spaces shrink by no more than this share to keep a word on a justified line.
-const MOST_SPACE_SHRINKAGE: f64 = 0.25;
 /// With `wpJustification` a line takes this share more than its width.
 const WORD_PERFECT_OVERFILL: f64 = 281.0 / 7200.0;
 /// A tab stop beyond the margin can take a line this far in a legacy document.
@@ -64,16 +61,16 @@ pub(crate) struct Segment {
 
 /// The state of a segment that is being filled.
 #[derive(Clone, Copy)]
-struct Pen {
+pub(super) struct Pen {
     /// The unit to be placed next.
-    next: usize,
-    x: Pt,
-    ink_end: usize,
-    ink_x: Pt,
-    limit: Pt,
+    pub next: usize,
+    pub x: Pt,
+    pub ink_end: usize,
+    pub ink_x: Pt,
+    pub limit: Pt,
     /// The width of the spaces since the last tab, and what punctuation since then can give up.
-    spaces: Pt,
-    squeezable: Pt,
+    pub spaces: Pt,
+    pub squeezable: Pt,
 }
 
 impl Breaker<'_, '_> {
@@ -263,39 +260,6 @@ impl Breaker<'_, '_> {
         }
         (pen.x, pen.spaces, pen.squeezable) = (pen.x + tab.width, Pt::ZERO, Pt::ZERO);
         tab
-    }
-
-    /// Whether the unit just placed stays although it passes the limit: it hangs, or the line can be squeezed.
-    fn stays_anyway(&self, pen: &mut Pen, last_break: Option<&Pen>) -> bool {
-        let (prepared, compat) = (self.prepared, self.engine.compat);
-        let unit = &prepared.units[pen.next - 1];
-        if unit.kind != Kind::Glyph {
-            return false;
-        }
-        let is_justified = matches!(prepared.format.justification, Justification::Both | Justification::Distribute);
-        let rest = prepared.units[pen.next..]
-            .iter()
-            .take(64)
-            .take_while(|unit| !unit.has(Unit::BREAKS_BEFORE) && unit.kind != Kind::Space && unit.kind != Kind::Break);
-        let word_end = pen.x + rest.map(|unit| unit.width() + unit.gap()).sum();
-        let overflow = word_end - pen.limit;
-        if overflow.fits_in(pen.squeezable) && !compat.line_wrap_like_word6 && (is_justified || compat.is_legacy()) {
-            return true;
-        }
-        let hangs = (unit.has(Unit::HANGS) && is_justified)
-            || (compat.is_legacy() && super::east_asian::is_hanging_stop(prepared, pen.next - 1));
-        if hangs && (pen.x - unit.width()).fits_in(pen.limit + pen.squeezable) {
-            pen.ink_x = pen.x - unit.width();
-            pen.ink_end -= 1;
-            return true;
-        }
-        let Some(word_start) = last_break.filter(|_| is_justified && !compat.is_legacy()) else { return false };
-        // Each space may shrink by at most half of what it would stretch by without the word.
-        let fewer_spaces = pen.spaces - (word_start.x - word_start.ink_x);
-        let stretch = pen.limit - word_start.ink_x;
-        !is_east_asian(unit.character)
-            && overflow.fits_in(pen.spaces * MOST_SPACE_SHRINKAGE)
-            && overflow.0 * fewer_spaces.0 <= stretch.0 * pen.spaces.0 / 2.0
     }
 
     /// Where the line ends once a word has proved too long for it.

@@ -48,6 +48,10 @@ impl Breaker<'_, '_> {
             sharing.is_some_and(|it| stretchable.contains(&index) && self.takes_share(index, stretchable.end, it))
         };
         let shares = sharing.map_or(0, |_| stretchable.clone().filter(|&index| takes_share(index)).count());
+        let (served, slack) = match sharing {
+            Some(Sharing::Ideographs) => self.serve_blanks(&stretchable, slack),
+            _ => (Vec::new(), slack),
+        };
         let is_centred = shares == 0 && self.prepared.format.justification == Justification::Distribute;
         let mut x = segment.ink.start + offset + if is_centred { slack.max(Pt::ZERO) / 2.0 } else { Pt::ZERO };
         let mut tabs = segment.tabs.iter().peekable();
@@ -58,7 +62,8 @@ impl Breaker<'_, '_> {
                 x += unit.gap();
                 placed.last_mut().into_iter().for_each(|before| before.x.end = x);
             }
-            let stretch = if takes_share(index) { slack / shares as f64 } else { Pt::ZERO };
+            let own = served.get(index.wrapping_sub(stretchable.start)).copied().unwrap_or_default();
+            let stretch = if takes_share(index) { own + slack / shares as f64 } else { own };
             let width = tabs.next_if(|tab| tab.unit == index).map_or(unit.width(), |tab| tab.width) + stretch;
             placed.push(Placed {
                 unit: index,
@@ -72,6 +77,27 @@ impl Breaker<'_, '_> {
             self.reorder(&mut placed, segment);
         }
         placed
+    }
+
+    /// Among ideographs, spaces first grow by half, and then automatic gaps to half an em. Gives what each unit of the
+    /// range gets, and the slack that is left.
+    fn serve_blanks(&self, range: &std::ops::Range<usize>, mut slack: Pt) -> (Vec<Pt>, Pt) {
+        let units = &self.prepared.units;
+        let of_space = |index: usize| if units[index].character == ' ' { units[index].width() / 2.0 } else { Pt::ZERO };
+        let of_gap = |index: usize| match units[..range.end].get(index + 1) {
+            Some(next) if next.gap > 0.0 => (self.prepared.piece(index).size / 2.0 - next.gap()).max(Pt::ZERO),
+            _ => Pt::ZERO,
+        };
+        let mut served = vec![Pt::ZERO; range.len()];
+        for room in [&of_space as &dyn Fn(usize) -> Pt, &of_gap] {
+            let total: Pt = range.clone().map(room).sum();
+            if total.is_positive() {
+                let share = (slack / total).min(1.0);
+                served.iter_mut().zip(range.clone()).for_each(|(served, index)| *served += room(index) * share);
+                slack -= total * share;
+            }
+        }
+        (served, slack)
     }
 
     /// How far the segment moves, and how much it is stretched.

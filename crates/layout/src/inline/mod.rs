@@ -14,12 +14,12 @@ mod itemize;
 mod justify;
 mod measure;
 mod opportunities;
+mod overflow;
 mod paint;
 mod prepare;
 mod script;
 mod shape;
 mod styled_text;
-
 mod tabs;
 mod unit;
 

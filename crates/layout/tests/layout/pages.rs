@@ -136,3 +136,15 @@ fn space_before_a_section_is_weighed_against_the_empty_paragraph_that_ends_the_l
     let after_break = doc(first + &heading(PAGE_BREAK)).section(CONTINUOUS).mode(14).lay_out();
     assert_both([plain.top("b"), after_break.top("b")], [84.0, 84.0]);
 }
+
+#[test]
+fn in_a_legacy_document_a_line_stays_though_its_note_must_wait() {
+    let body = para("", &footnote_reference(1))
+        + &fillers(PAGE_LINES - 4)
+        + &para("", &(run("", "z") + &footnote_reference(2)));
+    let document = doc(body).part("footnotes", &(footnote(1, &p("", "one")) + &footnote(2, &p("", "two"))));
+    let pages = |document: Doc| ["z", "two"].map(|text| document.lay_out().at(text).page);
+    assert_eq!(pages(document.clone().mode(14)), [0, 1]);
+    assert_eq!(pages(document.clone().mode(14).compat("footnoteLayoutLikeWW8")), [1, 1]);
+    assert_eq!(pages(document), [1, 1]);
+}

@@ -135,3 +135,16 @@ fn a_western_stop_hangs_in_a_legacy_run_of_an_east_asian_language() {
     };
     assert_eq!([lines("ja-JP", 14), lines("en-US", 14), lines("ja-JP", 15)], [1, 2, 2]);
 }
+
+#[test]
+fn an_automatic_gap_grows_to_half_an_em_before_ideographs_spread() {
+    // The line has 6.5 pt to spare. Its two automatic gaps take 4.5, and the rest goes to 45 places.
+    let laid = doc(japanese(JUSTIFIED, &format!("いa{}", "あ".repeat(50)))).lay_out();
+    assert_near(laid.at("a").x, 72.0 + 15.0 + 2.0 / 45.0);
+}
+
+#[test]
+fn spaces_shrink_to_keep_a_word_whose_closing_mark_hangs() {
+    let text = format!("あ{}bbbb）あ", "aa ".repeat(25).replacen("aa ", "a ", 2));
+    assert_eq!(doc(japanese(JUSTIFIED, &text)).lay_out().lines()[1], "あ");
+}

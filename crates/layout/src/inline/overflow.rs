@@ -1,0 +1,72 @@
+//! When text stays on a line although it passes the limit: it hangs, or the line can be squeezed.
+
+use docx2pdf_scene::Pt;
+use docx2pdf_style::props::Justification;
+
+use super::breaker::{Breaker, Pen};
+use super::east_asian::is_hanging_stop;
+use super::script::is_east_asian;
+use super::unit::{Kind, Unit};
+
+/// Spaces shrink by no more than this share to keep a word on a justified line.
+const MOST_SPACE_SHRINKAGE: f64 = 0.25;
+const LONGEST_WORD: usize = 64;
+
+impl Breaker<'_, '_> {
+    /// About the unit just placed.
+    pub(super) fn stays_anyway(&self, pen: &mut Pen, last_break: Option<&Pen>) -> bool {
+        let (unit, compat) = (&self.prepared.units[pen.next - 1], self.engine.compat);
+        if unit.kind != Kind::Glyph {
+            return false;
+        }
+        let rest = self.rest_of_word(pen.next);
+        let overflow = pen.x + rest.iter().map(|unit| unit.width() + unit.gap()).sum() - pen.limit;
+        if overflow.fits_in(pen.squeezable)
+            && !compat.line_wrap_like_word6
+            && (self.is_justified() || compat.is_legacy())
+        {
+            return true;
+        }
+        let before = pen.x - unit.width();
+        if self.hangs(pen.next - 1) && before.fits_in(pen.limit + pen.squeezable + self.shrinkable(pen)) {
+            (pen.ink_x, pen.ink_end) = (before, pen.ink_end - 1);
+            return true;
+        }
+        let hanging = rest.last().filter(|last| last.has(Unit::HANGS) && is_east_asian(last.character));
+        let overflow = overflow - hanging.map_or(Pt::ZERO, Unit::width);
+        !is_east_asian(unit.character) && last_break.is_some_and(|start| self.shrinks(overflow, pen, start))
+    }
+
+    fn rest_of_word(&self, from: usize) -> &[Unit] {
+        let units = &self.prepared.units[from..];
+        let goes_on = |unit: &&Unit| !unit.has(Unit::BREAKS_BEFORE) && !matches!(unit.kind, Kind::Space | Kind::Break);
+        &units[..units.iter().take(LONGEST_WORD).take_while(goes_on).count()]
+    }
+
+    fn is_justified(&self) -> bool {
+        matches!(self.prepared.format.justification, Justification::Both | Justification::Distribute)
+    }
+
+    fn hangs(&self, index: usize) -> bool {
+        (self.prepared.units[index].has(Unit::HANGS) && self.is_justified())
+            || (self.engine.compat.is_legacy() && is_hanging_stop(self.prepared, index))
+    }
+
+    /// What the line's spaces can give up.
+    fn shrinkable(&self, pen: &Pen) -> Pt {
+        if self.is_justified() && !self.engine.compat.is_legacy() {
+            pen.spaces * MOST_SPACE_SHRINKAGE
+        } else {
+            Pt::ZERO
+        }
+    }
+
+    /// Each space may shrink by at most half of what it would stretch by without the word.
+    fn shrinks(&self, overflow: Pt, pen: &Pen, word_start: &Pen) -> bool {
+        let fewer_spaces = pen.spaces - (word_start.x - word_start.ink_x);
+        let stretch = pen.limit - word_start.ink_x;
+        self.shrinkable(pen).is_positive()
+            && overflow.fits_in(self.shrinkable(pen))
+            && overflow.0 * fewer_spaces.0 <= stretch.0 * pen.spaces.0 / 2.0
+    }
+}
