@@ -93,3 +93,10 @@ fn a_table_goes_below_a_float_that_a_later_row_would_meet() {
 fn a_fixed_text_box_hides_the_lines_that_do_not_fit() {
     assert_eq!(doc(para("", &text_box("", &fillers(12)))).lay_out().all("-").len(), (100.0 / LINE).round() as usize);
 }
+
+#[test]
+fn a_frame_with_a_hidden_mark_does_not_take_the_next_paragraph_in() {
+    let frame = r#"<w:framePr w:w="2000" w:vAnchor="page" w:y="8000"/><w:rPr><w:vanish/></w:rPr>"#;
+    let laid = doc(p(frame, "a") + &p("", "b")).lay_out();
+    assert_both([laid.top("a"), laid.top("b")], [400.0, 72.0]);
+}

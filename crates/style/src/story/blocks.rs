@@ -40,7 +40,7 @@ impl Resolver<'_> {
             let mut pieces = vec![self.take_piece(&mut paragraph, context)];
             while self.runs_on(&paragraph, context)
                 && let Some(source::Block::Paragraph(next)) =
-                    blocks.next_if(|next| matches!(next, source::Block::Paragraph(_)))
+                    blocks.next_if(|next| self.may_join(&paragraph, next, context))
             {
                 paragraph = next;
                 pieces.push(self.take_piece(&mut paragraph, context));
@@ -76,6 +76,13 @@ impl Resolver<'_> {
     fn runs_on(&mut self, paragraph: &source::Paragraph, context: &Context) -> bool {
         self.mark_is_removed(paragraph)
             || self.cascade.paragraph(&paragraph.props, context.table.as_ref(), &self.lists).mark.hidden
+    }
+
+    /// A hidden mark joins no paragraphs across the edge of a frame.
+    fn may_join(&mut self, first: &source::Paragraph, next: &source::Block, context: &Context) -> bool {
+        let source::Block::Paragraph(next) = next else { return false };
+        let styles = [first, next].map(|it| self.cascade.paragraph(&it.props, context.table.as_ref(), &self.lists));
+        self.mark_is_removed(first) || styles[0].frame == styles[1].frame
     }
 
     fn shows_anything(&mut self, piece: &Piece) -> bool {
