@@ -13,6 +13,8 @@ use crate::geometry::{Area, Interval};
 pub(crate) struct NoteRest {
     note: usize,
     cursor: Cursor,
+    /// Its reference lies in an earlier column.
+    is_late: bool,
 }
 
 /// A separator or a note, laid out from y = 0.
@@ -104,13 +106,13 @@ impl<'a> NoteArea<'a> {
         let (separators, before) = (&engine.document.footnote_separators, self.snapshot());
         let whole = |area: &mut Self, story| area.add(engine, setting, story, &Cursor::default(), Pt::ENDLESS, true);
         if self.parts.is_empty() {
-            whole(self, if rest.cursor == Cursor::default() { &separators.first } else { &separators.continuation });
+            whole(self, if rest.is_late { &separators.continuation } else { &separators.first });
         }
         match self.add(engine, setting, &engine.document.footnotes[rest.note].blocks, &rest.cursor, room, force) {
             None => self.restore(before),
             Some(None) => return true,
             Some(Some(cursor)) => {
-                self.carried.push(NoteRest { note: rest.note, cursor });
+                self.carried.push(NoteRest { cursor, ..rest });
                 whole(self, &separators.continuation_notice);
                 return true;
             }
@@ -120,7 +122,7 @@ impl<'a> NoteArea<'a> {
 
     /// Begins the area with what the column before could not hold.
     pub fn continue_notes(&mut self, engine: &Engine<'a>, setting: &Setting, carried: Vec<NoteRest>, room: Pt) {
-        for rest in carried {
+        for rest in carried.into_iter().map(|rest| NoteRest { is_late: true, ..rest }) {
             if !self.carried.is_empty() || !self.add_note(engine, setting, rest.clone(), room, self.parts.is_empty()) {
                 self.carried.push(rest);
             }
@@ -154,7 +156,7 @@ impl Flow<'_, '_> {
         let Some(notes) = &mut self.notes else { return true };
         let may_wait = self.engine.compat.is_legacy() && !self.engine.compat.footnote_layout_like_ww8;
         for note in called {
-            let rest = NoteRest { note, cursor: Cursor::default() };
+            let rest = NoteRest { note, cursor: Cursor::default(), is_late: false };
             let room = self.region.area.y.end - y;
             if !notes.carried.is_empty() || !notes.add_note(self.engine, self.setting, rest.clone(), room, false) {
                 if !(is_forced || (may_wait && !notes.parts.is_empty())) {

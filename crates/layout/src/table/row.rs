@@ -166,8 +166,7 @@ impl<'a> Fragment<'_, 'a> {
         let fitted_width = cell.format.fit_text.then(|| region.area.x.length());
         let setting = Setting { fitted_width, ..self.engine.cell_setting(cell, self.setting) };
         let (content, filled) = self.engine.fill(shown_blocks(cell), &from, region, &setting);
-        let text_end = if filled.stop.is_some() { filled.y } else { filled.bottom() };
-        let end = content.exclusions.iter().map(|float| float.area.y.end).fold(text_end, Pt::max);
+        let end = content.exclusions.iter().map(|float| float.area.y.end).fold(filled.bottom(), Pt::max);
         let rest = filled.stop.map(|stop| stop.cursor);
         PlacedCell { content, filled: Interval::new(start, end), has_content: filled.has_content, rest, ..empty }
     }

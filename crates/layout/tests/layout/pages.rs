@@ -145,6 +145,7 @@ fn in_a_legacy_document_a_line_stays_though_its_note_must_wait() {
     let document = doc(body).part("footnotes", &(footnote(1, &p("", "one")) + &footnote(2, &p("", "two"))));
     let pages = |document: Doc| ["z", "two"].map(|text| document.lay_out().at(text).page);
     assert_eq!(pages(document.clone().mode(14)), [0, 1]);
+    assert_near(document.clone().mode(14).lay_out().rects_of(0)[1].width(), 468.0);
     assert_eq!(pages(document.clone().mode(14).compat("footnoteLayoutLikeWW8")), [1, 1]);
     assert_eq!(pages(document), [1, 1]);
 }

@@ -133,3 +133,10 @@ fn a_saved_grid_gives_way_where_it_would_break_a_word() {
     let laid = doc(body).lay_out();
     assert_near(laid.top("b"), laid.top("a"));
 }
+
+#[test]
+fn a_split_row_closes_below_the_space_after_its_last_paragraph() {
+    let blocks = p(&spacing(r#"w:after="2000""#), "a").repeat(6);
+    let laid = doc(table("", &[row("", &[cell(100.0, r#"<w:shd w:fill="FF0000"/>"#, &blocks)])])).lay_out();
+    assert_near(laid.rects_of(0xFF0000)[0].height(), 5.0 * (LINE + 100.0));
+}
