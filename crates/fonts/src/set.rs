@@ -12,7 +12,6 @@ use crate::embedded::EmbeddedFace;
 use crate::fallback;
 use crate::family::{Family, key};
 use crate::font::Font;
-use crate::installed::Collection;
 use crate::library::FontLibrary;
 use crate::program::Program;
 use crate::style::Style;
@@ -112,15 +111,14 @@ impl<'a> FontSet<'a> {
     fn by_name(&self, name: &str, style: Style) -> Option<(Arc<Font>, bool)> {
         let known = Family::find(name).map(|(family, implied)| (family, style.with(implied)));
 
-        let real = |fonts: &Collection| {
-            fonts.font(name, style).or_else(|| known.and_then(|(family, style)| fonts.font(family.name, style)))
+        let real = |find: &dyn Fn(&str, Style) -> Option<Arc<Font>>| {
+            find(name, style).or_else(|| known.and_then(|(family, style)| find(family.name, style)))
         };
         let installed = || match known {
             Some((family, style)) if family.common => self.library.original(&family, style),
-            _ => (self.library.installed(name, style))
-                .or_else(|| known.and_then(|(family, style)| self.library.installed(family.name, style))),
+            _ => real(&|name, style| self.library.installed(name, style)),
         };
-        match self.library.supplied().and_then(real).or_else(installed) {
+        match real(&|name, style| self.library.supplied()?.font(name, style)).or_else(installed) {
             Some(font) => Some((font, true)),
             None => known.map(|(family, style)| (self.bundled(family, style), family.has_exact_metrics(style))),
         }

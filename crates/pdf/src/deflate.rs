@@ -31,7 +31,7 @@ pub enum Deflater {
 impl Deflater {
     /// `length` is that of all the pieces.
     pub fn new(length: usize) -> Deflater {
-        // Beyond this, fresh memory costs more than the quicker compressor saves.
+        // Bounds the memory that one picture takes for the sake of the quicker compressor.
         const MOST_GATHERED: usize = 1 << 20;
         if length <= MOST_GATHERED {
             Deflater::Gathering(Vec::with_capacity(length))

@@ -13,8 +13,6 @@ use crate::geometry::{Area, Interval};
 pub(crate) struct NoteRest {
     note: usize,
     cursor: Cursor,
-    /// Its reference lies in an earlier column.
-    is_late: bool,
 }
 
 /// A separator or a note, laid out from y = 0.
@@ -101,12 +99,20 @@ impl<'a> NoteArea<'a> {
         Some(filled.stop.map(|stop| stop.cursor))
     }
 
-    /// Adds a note, or its first lines. If not even they fit, nothing changes.
-    fn add_note(&mut self, engine: &Engine<'a>, setting: &Setting, rest: NoteRest, room: Pt, force: bool) -> bool {
+    /// Adds a note, or its first lines. If not even they fit, nothing changes. The first note stands under `separator`.
+    fn add_note(
+        &mut self,
+        engine: &Engine<'a>,
+        setting: &Setting,
+        rest: NoteRest,
+        separator: &'a [Block],
+        room: Pt,
+        force: bool,
+    ) -> bool {
         let (separators, before) = (&engine.document.footnote_separators, self.snapshot());
         let whole = |area: &mut Self, story| area.add(engine, setting, story, &Cursor::default(), Pt::ENDLESS, true);
         if self.parts.is_empty() {
-            whole(self, if rest.is_late { &separators.continuation } else { &separators.first });
+            whole(self, separator);
         }
         match self.add(engine, setting, &engine.document.footnotes[rest.note].blocks, &rest.cursor, room, force) {
             None => self.restore(before),
@@ -122,8 +128,11 @@ impl<'a> NoteArea<'a> {
 
     /// Begins the area with what the column before could not hold.
     pub fn continue_notes(&mut self, engine: &Engine<'a>, setting: &Setting, carried: Vec<NoteRest>, room: Pt) {
-        for rest in carried.into_iter().map(|rest| NoteRest { is_late: true, ..rest }) {
-            if !self.carried.is_empty() || !self.add_note(engine, setting, rest.clone(), room, self.parts.is_empty()) {
+        let separator = &engine.document.footnote_separators.continuation;
+        for rest in carried {
+            if !self.carried.is_empty()
+                || !self.add_note(engine, setting, rest.clone(), separator, room, self.parts.is_empty())
+            {
                 self.carried.push(rest);
             }
         }
@@ -155,10 +164,13 @@ impl Flow<'_, '_> {
     pub fn admit_notes(&mut self, called: impl Iterator<Item = usize>, y: Pt, is_forced: bool) -> bool {
         let Some(notes) = &mut self.notes else { return true };
         let may_wait = self.engine.compat.is_legacy() && !self.engine.compat.footnote_layout_like_ww8;
+        let separator = &self.engine.document.footnote_separators.first;
         for note in called {
-            let rest = NoteRest { note, cursor: Cursor::default(), is_late: false };
+            let rest = NoteRest { note, cursor: Cursor::default() };
             let room = self.region.area.y.end - y;
-            if !notes.carried.is_empty() || !notes.add_note(self.engine, self.setting, rest.clone(), room, false) {
+            if !notes.carried.is_empty()
+                || !notes.add_note(self.engine, self.setting, rest.clone(), separator, room, false)
+            {
                 if !(is_forced || (may_wait && !notes.parts.is_empty())) {
                     return false;
                 }

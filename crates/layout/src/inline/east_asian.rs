@@ -4,7 +4,7 @@
 use docx2pdf_scene::Pt;
 use docx2pdf_style::{Compression, Content, FontSlot};
 
-use super::script::{has_east_asian_rules, is_east_asian, is_hangul};
+use super::script::{has_east_asian_rules, is_east_asian, is_hangul, states_east_asian_language};
 use super::unit::{Kind, Payload, Prepared, Unit};
 use crate::engine::Engine;
 use crate::flow::Setting;
@@ -102,11 +102,9 @@ fn mark_hanging(prepared: &mut Prepared<'_>, engine: &Engine<'_>, setting: &Sett
 
 /// A Western stop or comma in a run that states an East Asian language. In a legacy document it hangs on any line.
 pub(super) fn is_hanging_stop(prepared: &Prepared<'_>, index: usize) -> bool {
-    let format = prepared.piece(index).format;
     matches!(prepared.units[index].character, '.' | ',')
         && prepared.format.hanging_punctuation
-        && format.east_asian_language.is_some()
-        && has_east_asian_rules(format)
+        && states_east_asian_language(prepared.piece(index).format)
 }
 
 /// Full-width characters get the grid's extra width. With `snapToChars`, everything takes whole cells.

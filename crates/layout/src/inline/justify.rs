@@ -6,7 +6,7 @@ use docx2pdf_style::props::{Justification, TabAlign};
 
 use super::bidi;
 use super::breaker::{Breaker, LineEnd, Segment};
-use super::script::{has_east_asian_rules, is_arabic, is_east_asian, is_hangul};
+use super::script::{is_arabic, is_east_asian, is_hangul, states_east_asian_language};
 use super::unit::{Kind, Unit};
 use crate::geometry::Interval;
 
@@ -130,10 +130,7 @@ impl Breaker<'_, '_> {
         // Word spreads ideographs only in a run that states an East Asian language.
         let is_spread = |unit: &Unit| {
             let format = self.prepared.pieces[unit.piece as usize].format;
-            is_east_asian(unit.character)
-                && !is_hangul(unit.character)
-                && format.east_asian_language.is_some()
-                && has_east_asian_rules(format)
+            is_east_asian(unit.character) && !is_hangul(unit.character) && states_east_asian_language(format)
         };
         let has_kashida = || range.clone().any(|index| self.takes_kashida(index));
         match self.prepared.format.justification {

@@ -1,5 +1,7 @@
 //! When text stays on a line although it passes the limit: it hangs, or the line can be squeezed.
 
+use std::ops::Range;
+
 use docx2pdf_scene::Pt;
 use docx2pdf_style::props::Justification;
 
@@ -20,7 +22,7 @@ impl Breaker<'_, '_> {
             return false;
         }
         let rest = self.rest_of_word(pen.next);
-        let overflow = pen.x + rest.iter().map(|unit| unit.width() + unit.gap()).sum() - pen.limit;
+        let overflow = pen.x + self.prepared.width(rest.clone()) - pen.limit;
         if overflow.fits_in(pen.squeezable)
             && !compat.line_wrap_like_word6
             && (self.is_justified() || compat.is_legacy())
@@ -32,15 +34,15 @@ impl Breaker<'_, '_> {
             (pen.ink_x, pen.ink_end) = (before, pen.ink_end - 1);
             return true;
         }
-        let hanging = rest.last().filter(|last| last.has(Unit::HANGS) && is_east_asian(last.character));
+        let hanging =
+            self.prepared.units[rest].last().filter(|last| last.has(Unit::HANGS) && is_east_asian(last.character));
         let overflow = overflow - hanging.map_or(Pt::ZERO, Unit::width);
         !is_east_asian(unit.character) && last_break.is_some_and(|start| self.shrinks(overflow, pen, start))
     }
 
-    fn rest_of_word(&self, from: usize) -> &[Unit] {
-        let units = &self.prepared.units[from..];
+    fn rest_of_word(&self, from: usize) -> Range<usize> {
         let goes_on = |unit: &&Unit| !unit.has(Unit::BREAKS_BEFORE) && !matches!(unit.kind, Kind::Space | Kind::Break);
-        &units[..units.iter().take(LONGEST_WORD).take_while(goes_on).count()]
+        from..from + self.prepared.units[from..].iter().take(LONGEST_WORD).take_while(goes_on).count()
     }
 
     fn is_justified(&self) -> bool {

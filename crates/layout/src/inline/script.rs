@@ -56,6 +56,10 @@ pub(super) fn has_east_asian_rules(format: &RunFormat) -> bool {
     format.east_asian_language.as_deref().is_none_or(|tag| matches!(tag.get(..2), Some("ja" | "ko" | "zh")))
 }
 
+pub(super) fn states_east_asian_language(format: &RunFormat) -> bool {
+    format.east_asian_language.is_some() && has_east_asian_rules(format)
+}
+
 pub(super) fn is_arabic(character: char) -> bool {
     matches!(character, '\u{622}'..='\u{64A}' | '\u{671}'..='\u{6D3}')
 }
