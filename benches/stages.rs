@@ -20,7 +20,7 @@ fn main() -> Result<(), Box<dyn Error>> {
     let bytes = std::fs::read(std::env::args_os().nth(1).ok_or("usage: stages DOCUMENT")?)?;
     let package = timed("open", || Package::open(&bytes, Default::default()))?;
     let document = timed("parse", || Document::read(&package))?;
-    let options = docx2pdf_style::Options { markup: docx2pdf_style::Markup::Final, update_fields: false, now: None };
+    let options = docx2pdf_style::Options::default();
     let resolved = timed("style", || docx2pdf_style::resolve(document, &options));
 
     let mut pages = Vec::new();
@@ -36,8 +36,10 @@ fn main() -> Result<(), Box<dyn Error>> {
     timed("pdf", || {
         let (mut sink, options) =
             (std::io::sink(), docx2pdf_pdf::Options { tags: true, outline: true, ..Default::default() });
-        let mut writer = docx2pdf_pdf::Writer::new(&mut sink, &resolved.info, options, &Default::default());
-        pages.iter().try_for_each(|page| writer.add_page(page)).and_then(|()| writer.finish())
+        let mut writer = docx2pdf_pdf::Writer::new(&mut sink, options, &Default::default());
+        pages.iter().try_for_each(|page| writer.add_page(page, &resolved.info))?;
+        writer.end_document(&resolved.info);
+        writer.finish()
     })?;
     Ok(())
 }

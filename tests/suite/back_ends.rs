@@ -21,8 +21,9 @@ fn page(items: Vec<Item>) -> Page {
 
 fn try_pdf(pages: &[Page], options: Options) -> Result<(Vec<u8>, Vec<Warning>), docx2pdf_pdf::Error> {
     let (mut bytes, info) = (Vec::new(), DocumentInfo::default());
-    let mut writer = Writer::new(&mut bytes, &info, options, &Default::default());
-    pages.iter().try_for_each(|page| writer.add_page(page))?;
+    let mut writer = Writer::new(&mut bytes, options, &Default::default());
+    pages.iter().try_for_each(|page| writer.add_page(page, &info))?;
+    writer.end_document(&info);
     let warnings = writer.finish()?;
     Ok((bytes, warnings))
 }
@@ -288,28 +289,65 @@ fn the_pdf_is_the_same_on_any_number_of_threads() {
     assert!(one == four);
 }
 
+fn claiming(part: Archival) -> Options {
+    Options { conformance: Conformance { archival: Some(part), accessible: false }, ..Options::default() }
+}
+
 #[test]
 fn what_a_standard_forbids_is_refused_with_its_page() {
-    let claiming =
-        |part| Options { conformance: Conformance { archival: Some(part), accessible: false }, ..Options::default() };
-    let translucent = [page(Vec::new()), page(vec![Item::Rect(SQUARE, RED.with_alpha(9))])];
-    let refusal = try_pdf(&translucent, claiming(Archival::A1)).unwrap_err().to_string();
-    assert!(refusal.contains("PDF/A-1b: on page 2, something is translucent"), "{refusal}");
-    assert!(try_pdf(&translucent, claiming(Archival::A2)).is_ok());
-
     let mut missing = text("a", 10.0, (9.0, 9.0));
     missing.glyphs[0].id = 0;
-    let refusal = try_pdf(&[page(vec![Item::Text(missing)])], claiming(Archival::A2)).unwrap_err().to_string();
-    assert!(refusal.contains("no font has"), "{refusal}");
+    let pages = [page(Vec::new()), page(vec![Item::Text(missing)])];
+    let refusal = try_pdf(&pages, claiming(Archival::A2)).unwrap_err().to_string();
+    assert!(refusal.contains("PDF/A-2b: on page 2, no font has"), "{refusal}");
+}
+
+/// As `draw`, with the PDF as PDF/A-1, which the writer refuses if any transparency is left.
+#[track_caller]
+fn draw_flattened(items: Vec<Item>) -> Renders {
+    let (pdf, _) = try_pdf(&[page(items.clone())], claiming(Archival::A1)).unwrap();
+    let renders = Renders::new(png(items.clone()), &pdf, 1, &svg(items));
+    assert_eq!(renders.disagreement(std::thread::current().name().unwrap()), None);
+    renders
+}
+
+#[test]
+fn pdf_a_1_blends_what_is_translucent_with_what_lies_under_it() {
+    let veil = Item::Rect(Rect::new(0.0, 0.0, 60.0, 40.0), BLUE.with_alpha(128));
+    let turned = Item::transformed(Affine::rotate(0.2).then_translate((100.0, 30.0).into()), vec![veil]);
+    let faded = Group { opacity: 0.5, ..Group::new(vec![Item::Rect(Rect::new(10.0, 30.0, 70.0, 50.0), Color::BLACK)]) };
+    let words = TextRun { fill: Some(BLUE.with_alpha(128).into()), ..text("Hi", 30.0, (20.0, 90.0)) };
+    let renders = draw_flattened(vec![
+        Item::clipped(Rect::new(0.0, 0.0, 140.0, 100.0), vec![Item::Rect(SQUARE, RED)]),
+        turned,
+        faded.into(),
+        Item::Text(words),
+        Item::Rect(Rect::new(110.0, 40.0, 120.0, 50.0), Color::BLACK),
+    ]);
+    renders.assert_color((130.0, 55.0), [127, 0, 128], 2);
+    renders.assert_color((146.0, 55.0), [127, 127, 255], 2);
+    renders.assert_color((60.0, 40.0), [127, 0, 0], 2);
+    renders.assert_color((115.0, 45.0), [0, 0, 0], 0);
+}
+
+#[test]
+fn pdf_a_1_flattens_any_number_of_translucent_items() {
+    let dot = |index: u32| {
+        let at = Point::new(f64::from(index % 40 * 5), f64::from(index / 40 * 5));
+        Item::Rect(Rect::from_origin_size(at, (5.0, 5.0)), BLUE.with_alpha(128))
+    };
+    let renders = draw_flattened([Item::Rect(SQUARE, RED)].into_iter().chain((0..800).map(dot)).collect());
+    renders.assert_color((62.5, 22.5), [127, 0, 128], 2);
+    renders.assert_color((142.5, 72.5), [127, 0, 128], 2);
 }
 
 #[test]
 fn a_failing_sink_is_an_error() {
     let (mut room, info) = ([0; 200], DocumentInfo::default());
     let mut sink = &mut room[..];
-    let mut writer = Writer::new(&mut sink, &info, Options::default(), &Default::default());
+    let mut writer = Writer::new(&mut sink, Options::default(), &Default::default());
     let outcome =
-        writer.add_page(&page(vec![Item::Text(text("full", 10.0, (9.0, 9.0)))])).and_then(|()| writer.finish());
+        writer.add_page(&page(vec![Item::Text(text("full", 10.0, (9.0, 9.0)))]), &info).and_then(|()| writer.finish());
     assert!(matches!(outcome, Err(docx2pdf_pdf::Error::Io(_))));
 }
 

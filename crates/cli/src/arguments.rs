@@ -6,9 +6,10 @@ use std::time::Duration;
 
 use clap::builder::{PossibleValuesParser, TypedValueParser};
 use clap::{Args, Parser, ValueEnum, ValueHint, value_parser};
-use docx2pdf::{Error, Markup, Options, PageRanges, PdfStandard};
+use docx2pdf::{Error, Markup, Options, PageRanges};
 
 use crate::generate::Generated;
+use crate::pdf_arguments::PdfArguments;
 use crate::{Format, usage};
 
 const EXAMPLES: &str = "\
@@ -85,6 +86,12 @@ pub struct Settings {
     /// Unix time for date fields and the PDF's dates [default: $SOURCE_DATE_EPOCH]
     #[arg(long, value_name = "SECONDS", help_heading = "Content")]
     creation_timestamp: Option<i64>,
+    /// The language of a document that states none, such as en or de-CH; PDF/UA needs one
+    #[arg(long, value_name = "TAG", help_heading = "Content")]
+    lang: Option<String>,
+    /// Lay this text across every page
+    #[arg(long, value_name = "TEXT", help_heading = "Content")]
+    watermark: Option<String>,
 
     /// A folder of fonts to use before any others; may be repeated
     #[arg(long, value_name = "DIR", value_hint = ValueHint::DirPath, help_heading = "Fonts")]
@@ -93,22 +100,8 @@ pub struct Settings {
     #[arg(long, alias = "ignore-system-fonts", help_heading = "Fonts")]
     no_system_fonts: bool,
 
-    /// Conform to a standard, or refuse the document; PDF/A and PDF/UA can be joined by a comma
-    #[arg(long, value_name = "STANDARD", value_delimiter = ',', help_heading = "PDF")]
-    #[arg(value_parser = PossibleValuesParser::new(["a-1b", "a-2b", "a-3b", "ua-1"]).try_map(|name| name.parse::<PdfStandard>()))]
-    pdf_standard: Vec<PdfStandard>,
-    /// The title, in place of the document's own; PDF/UA needs one
-    #[arg(long, value_name = "TEXT", help_heading = "PDF")]
-    pdf_title: Option<String>,
-    /// Leave out the tags that screen readers use
-    #[arg(long, help_heading = "PDF")]
-    no_pdf_tags: bool,
-    /// Reduce pictures to this many pixels to the inch
-    #[arg(long, value_name = "PPI", help_heading = "PDF")]
-    max_picture_ppi: Option<u32>,
-    /// Encode JPEG pictures anew at this quality, from 1 to 100, where that makes them smaller
-    #[arg(long, value_name = "QUALITY", help_heading = "PDF")]
-    jpeg_quality: Option<u8>,
+    #[command(flatten)]
+    pdf: PdfArguments,
 
     /// Write a line of JSON about each document to this file, or - for standard output
     #[arg(long, value_name = "FILE", value_hint = ValueHint::FilePath, help_heading = "Running")]
@@ -167,7 +160,7 @@ impl Arguments {
 }
 
 impl Settings {
-    pub fn options(&self) -> Result<Options, Error> {
+    pub fn options(&self, format: Format) -> Result<Options, Error> {
         let mut options = Options::default();
         options.pages = self.pages.clone().unwrap_or_default();
         options.markup = self.markup;
@@ -175,11 +168,9 @@ impl Settings {
         options.timestamp = self.creation_timestamp.map_or_else(source_date_epoch, |given| Ok(Some(given)))?;
         options.font_dirs = self.font_path.clone();
         options.system_fonts = !self.no_system_fonts;
-        options.pdf.standards = self.pdf_standard.clone();
-        options.pdf.title = self.pdf_title.clone();
-        options.pdf.tags = !self.no_pdf_tags;
-        options.pdf.max_picture_ppi = self.max_picture_ppi;
-        options.pdf.jpeg_quality = self.jpeg_quality;
+        options.language = self.lang.clone();
+        options.watermark = self.watermark.clone().map(Into::into);
+        self.pdf.apply(format, &mut options)?;
         options.strict = self.strict;
         options.timeout = self.timeout.and_then(|seconds| Duration::try_from_secs_f64(seconds).ok());
         options.password = self.password.clone().or_else(|| std::env::var("DOCX2PDF_PASSWORD").ok()).map(Into::into);

@@ -39,7 +39,8 @@ pub fn run(
     settings: &Settings,
     tell: &(dyn Fn(usize, &Outcome) + Sync),
 ) -> Result<u8, Error> {
-    let report = settings.report.as_deref().map(|path| ReportFile::new(path, tasks)).transpose()?;
+    crate::refuse_shared_invoice(tasks, &options)?;
+    let report = settings.report.as_deref().map(|path| ReportFile::new(path, tasks, &options)).transpose()?;
     let (converter, messenger) = (Converter::new(options), Messenger::new(tasks.len(), settings.quiet));
     let lines: Vec<OnceLock<String>> = tasks.iter().map(|_| OnceLock::new()).collect();
     let (next, failures) = (AtomicUsize::new(0), AtomicUsize::new(0));

@@ -4,6 +4,7 @@ mod arguments;
 mod batch;
 mod generate;
 mod libreoffice;
+mod pdf_arguments;
 mod plan;
 mod report;
 mod staged;
@@ -18,7 +19,7 @@ use clap::{CommandFactory, Parser};
 use arguments::Arguments;
 pub use arguments::source_date_epoch;
 pub use batch::thread_pool;
-pub use plan::{is_document, plan};
+pub use plan::{is_document, plan, refuse_shared_invoice};
 pub use staged::{Staged, about};
 pub use target::Format;
 pub use task::Task;
@@ -65,9 +66,10 @@ fn run_own(arguments: Arguments) -> Result<u8, docx2pdf::Error> {
     if let Some(what) = arguments.generate {
         return Ok(terminal::print(&generate::generate(what)?));
     }
-    let options = arguments.settings.options()?;
+    let format = arguments.format()?;
+    let options = arguments.settings.options(format)?;
     let input = arguments.input.as_deref().ok_or_else(|| usage("no input is named"))?;
-    let tasks = plan(input, arguments.output.as_deref(), arguments.format()?, arguments.recursive)?;
+    let tasks = plan(input, arguments.output.as_deref(), format, arguments.recursive)?;
     batch::run(&tasks, options, &arguments.settings, &|_, _| {})
 }
 

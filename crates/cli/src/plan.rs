@@ -5,7 +5,7 @@ use std::fs;
 use std::io::IsTerminal;
 use std::path::{Path, PathBuf, is_separator};
 
-use docx2pdf::Error;
+use docx2pdf::{Error, Options};
 
 use crate::staged::about;
 use crate::target::{Target, identity, is_standard_stream};
@@ -73,6 +73,14 @@ pub fn is_document(path: &Path) -> bool {
     let extension = path.extension().unwrap_or_default();
     let is_special = path.metadata().is_ok_and(|found| !found.is_file());
     !by_product && !is_special && EXTENSIONS.iter().any(|known| extension.eq_ignore_ascii_case(known))
+}
+
+/// An invoice's XML says what one document's pages say, so it must not go into the PDFs of others.
+pub fn refuse_shared_invoice(tasks: &[Task], options: &Options) -> Result<(), Error> {
+    if options.pdf.factur_x.is_some() && tasks.len() > 1 {
+        return Err(usage(format!("a Factur-X invoice belongs to one document, and there are {}", tasks.len())));
+    }
+    Ok(())
 }
 
 /// Fails every document whose output is an input, or is that of another document too.

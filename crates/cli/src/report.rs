@@ -2,12 +2,12 @@
 
 use std::path::Path;
 
-use docx2pdf::{Error, Report};
+use docx2pdf::{Error, Options, Report};
 use serde_json::{Value, json};
 
 use crate::batch::Outcome;
 use crate::staged::Staged;
-use crate::target::{identity, is_standard_stream};
+use crate::target::{identity, is_joined, is_standard_stream};
 use crate::{Task, usage};
 
 const VERSION: u32 = 1;
@@ -16,10 +16,11 @@ pub struct ReportFile<'a>(&'a Path);
 
 impl<'a> ReportFile<'a> {
     /// Fails before any work is done if the report could not be written, or would replace an input or an output.
-    pub fn new(path: &'a Path, tasks: &[Task]) -> Result<ReportFile<'a>, Error> {
+    pub fn new(path: &'a Path, tasks: &[Task], options: &Options) -> Result<ReportFile<'a>, Error> {
         let own = identity(path);
         let is_input = |task: &Task| !is_standard_stream(path) && identity(&task.input) == own;
-        if tasks.iter().any(|task| is_input(task) || identity(&task.first_output()) == own) {
+        let is_taken = |task: &Task| is_input(task) || identity(&task.first_output()) == own;
+        if tasks.iter().any(is_taken) || is_joined(path, options) {
             return Err(usage(format!("the report cannot go to {}, which is an input or an output", path.display())));
         }
         Staged::from_bytes(path, &[])?;

@@ -3,6 +3,8 @@
 use std::ffi::OsString;
 use std::path::{Path, PathBuf};
 
+use docx2pdf::{NamedFile, Options};
+
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Format {
     Pdf,
@@ -82,4 +84,10 @@ pub fn identity(path: &Path) -> PathBuf {
     let resolved = path.canonicalize().ok().or_else(in_folder).unwrap_or_else(|| path.into());
     let ignores_case = cfg!(any(windows, target_os = "macos"));
     if ignores_case { resolved.to_string_lossy().to_lowercase().into() } else { resolved }
+}
+
+/// Whether a file is one of those that are appended or attached.
+pub fn is_joined(path: &Path, options: &Options) -> bool {
+    let joined = options.append.iter().chain(&options.pdf.attachments).chain(&options.pdf.factur_x);
+    !is_standard_stream(path) && joined.filter_map(NamedFile::path).any(|joined| identity(joined) == identity(path))
 }

@@ -9,7 +9,7 @@ use docx2pdf::{Converter, Error, Report};
 use rayon::prelude::*;
 
 use crate::staged::{Staged, about};
-use crate::target::{Target, identity, is_standard_stream};
+use crate::target::{Target, identity, is_joined, is_standard_stream};
 use crate::{Format, usage};
 
 pub struct Task {
@@ -43,6 +43,9 @@ impl Task {
     pub fn run(&self, converter: &Converter) -> Result<Report, Error> {
         if let Some(reason) = &self.refusal {
             return Err(io::Error::other(reason.clone()).into());
+        }
+        if is_joined(&self.first_output(), converter.options()) {
+            return Err(io::Error::other("the output would overwrite a file that is appended or attached").into());
         }
         let docx = self.read()?;
         if let Some(folder) = &self.folder {

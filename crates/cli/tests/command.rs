@@ -206,18 +206,16 @@ fn libreoffice_scripts_work() {
     let with = |options: &str, status| {
         folder.run(&format!("--convert-to pdf:writer_pdf_Export:{{{options}}} a.docx --report -"), status)
     };
-    for refused in
-        [r#""EncryptFile":{"type":"boolean","value":"true"}"#, r#""DocumentOpenPassword":{"value":"x"}"#, "Encrypt"]
-    {
+    for refused in [r#""EncryptFile":{"type":"boolean","value":"true"}"#, r#""SignPDF":{"value":"true"}"#, "Encrypt"] {
         with(refused, 2);
     }
     assert!(!folder.path("a.pdf").exists());
     let run = with(
-        r#""PageRange":{"value":"2-"},"SelectPdfVersion":{"type":"long","value":"2"},"TiledWatermark":{"value":"x"}"#,
+        r#""PageRange":{"value":"2-"},"SelectPdfVersion":{"type":"long","value":"2"},"InitialView":{"value":"1"}"#,
         0,
     );
     assert!(holds(&run.out, r#""pages":2"#) && holds(&folder.read("a.pdf"), "<pdfaid:part>2<"));
-    assert!(run.errors.contains("TiledWatermark is ignored"));
+    assert!(run.errors.contains("InitialView is ignored"));
 }
 
 #[test]

@@ -11,8 +11,9 @@ use docx2pdf_parse::package::Package;
 use docx2pdf_raster::Renderer;
 use docx2pdf_scene::{Deadline, Page};
 
+use crate::error::contained;
 use crate::watch::{check, watched};
-use crate::{Error, Markup, Options, Output, Pages, Report, pages};
+use crate::{Error, Markup, NamedFile, Options, Output, Pages, Report, pages, pdf};
 
 /// More than nearly any first page holds.
 const OPENING_BLOCKS: usize = 80;
@@ -93,17 +94,21 @@ impl Converter {
     fn stream_pdf(&self, docx: &[u8], sink: &mut dyn Write) -> Result<Report, Error> {
         let wanted = &self.options.pages;
         watched(&self.options, |deadline| {
-            let job = self.open(docx, None, deadline)?;
-            let mut writer = docx2pdf_pdf::Writer::new(sink, &job.resolved.info, self.options.for_pdf(), deadline);
-            let mut written = 0;
-            let report = job.lay_out(&mut |number, page| {
-                if wanted.contains(number) {
-                    writer.add_page(&page).map_err(Error::from_pdf)?;
-                    written += 1;
-                }
-                Ok(if wanted.has_any_after(number) { ControlFlow::Continue(()) } else { ControlFlow::Break(()) })
+            self.options.check()?;
+            let (mut writer, mut written) = (pdf::begin(sink, &self.options, deadline)?, 0);
+            let report = self.each_document(docx, deadline, &mut |job, pages_before| {
+                let report = job.lay_out(&mut |number, page| {
+                    let number = pages_before + number;
+                    if wanted.contains(number) {
+                        writer.add_page(&page, &job.resolved.info).map_err(Error::from_pdf)?;
+                        written += 1;
+                    }
+                    Ok(if wanted.has_any_after(number) { ControlFlow::Continue(()) } else { ControlFlow::Break(()) })
+                })?;
+                writer.end_document(&job.resolved.info);
+                Ok(report)
             })?;
-            pages::finish_pdf(writer, report, written, &self.options)
+            pdf::finish(writer, report, written, &self.options)
         })
     }
 
@@ -111,6 +116,7 @@ impl Converter {
     /// body is not even parsed, so the report says nothing about later pages.
     pub fn thumbnail(&self, docx: &[u8], size: u32) -> Result<Output, Error> {
         watched(&self.options, |deadline| {
+            self.options.check()?;
             // Updated fields and the pane of comments depend on the whole body.
             let may_abridge = !self.options.update_fields && self.options.markup != Markup::All;
             let opening = self.open(docx, may_abridge.then_some(OPENING_BLOCKS), deadline)?.first_page()?;
@@ -124,13 +130,33 @@ impl Converter {
     /// All the pages, to be had in any format.
     pub fn layout(&self, docx: &[u8]) -> Result<Pages, Error> {
         watched(&self.options, |deadline| {
-            let (job, mut pages) = (self.open(docx, None, deadline)?, Vec::new());
-            let report = job.lay_out(&mut |_, page| {
-                pages.push(page);
-                Ok(ControlFlow::Continue(()))
+            self.options.check()?;
+            let (mut pages, mut documents) = (Vec::new(), Vec::new());
+            let report = self.each_document(docx, deadline, &mut |job, _| {
+                let report = job.lay_out(&mut |_, page| {
+                    pages.push(page);
+                    Ok(ControlFlow::Continue(()))
+                })?;
+                documents.push((pages.len(), job.resolved.info));
+                Ok(report)
             })?;
-            Ok(Pages::new(pages, job.resolved.info, report, self.options.clone()))
+            Ok(Pages::new(pages, documents, report, self.options.clone()))
         })
+    }
+
+    /// Opens the document and then each appended one, for `convert`, which is told how many pages came before.
+    fn each_document(
+        &self,
+        docx: &[u8],
+        deadline: &Deadline,
+        convert: &mut dyn FnMut(Job<'_>, usize) -> Result<Report, Error>,
+    ) -> Result<Report, Error> {
+        let mut report = convert(self.open(docx, None, deadline)?, 0)?;
+        for NamedFile { name, bytes, .. } in &self.options.append {
+            let outcome = contained(|| convert(self.open(bytes, None, deadline)?, report.pages));
+            report.append(name, outcome.map_err(|error| error.in_appended(name))?);
+        }
+        Ok(report)
     }
 
     /// Another thread of the caller's pool is idle while the package is opened.
@@ -142,14 +168,13 @@ impl Converter {
     }
 
     fn open<'a>(&'a self, docx: &'a [u8], blocks: Option<usize>, deadline: &'a Deadline) -> Result<Job<'a>, Error> {
-        self.options.check()?;
         self.list_fonts_ahead();
         let password = self.options.password.as_ref().map(|password| password.0.as_str());
         let package =
             Package::unlock(docx, password, self.options.limits.for_parse(deadline)).map_err(Error::from_parse)?;
         let document = Document::read_opening(&package, blocks).map_err(Error::from_parse)?;
         let mut resolved = docx2pdf_style::resolve(document, &self.options.for_style());
-        resolved.info.metadata.title = self.options.pdf.title.clone().or(resolved.info.metadata.title);
+        self.options.amend(&mut resolved.info.metadata);
         Ok(Job { converter: self, deadline, package, resolved })
     }
 }
@@ -180,9 +205,12 @@ impl Job<'_> {
     fn lay_out(&self, take: &mut dyn FnMut(usize, Page) -> Result<ControlFlow<()>, Error>) -> Result<Report, Error> {
         let Converter { options, fonts } = self.converter;
         let control = docx2pdf_layout::Control { max_pages: options.limits.pages, deadline: self.deadline };
+        let watermark = options.watermark.as_ref().map(|watermark| watermark.set(fonts, self.deadline));
+        let (stamp, warnings) = watermark.transpose()?.unzip();
         let (mut count, mut failure) = (0, None);
-        let outcome = docx2pdf_layout::layout(&self.resolved, &self.package, fonts, &control, &mut |page| {
+        let outcome = docx2pdf_layout::layout(&self.resolved, &self.package, fonts, &control, &mut |mut page| {
             count += 1;
+            stamp.iter().for_each(|stamp| stamp.apply(&mut page));
             check(self.deadline).and_then(|()| take(count, page)).unwrap_or_else(|error| {
                 failure = Some(error);
                 ControlFlow::Break(())
@@ -190,7 +218,7 @@ impl Job<'_> {
         });
         match (failure, outcome) {
             (Some(error), _) => Err(error),
-            (None, Ok(report)) => Report::from_layout(report, count).judged(options),
+            (None, Ok(report)) => Report::from_layout(report, count).with(warnings.unwrap_or_default()).judged(options),
             (None, Err(docx2pdf_layout::Error::TooManyPages)) => Err(Error::Limit("pages".into())),
             // The page is not to be had from what was read, which `first_page` takes as its cue.
             (None, Err(docx2pdf_layout::Error::Abridged)) => Err(Error::NoSuchPage(count)),

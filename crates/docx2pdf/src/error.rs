@@ -44,6 +44,14 @@ pub enum Error {
     /// The first warning, under [`Options::strict`](crate::Options::strict).
     #[error("refused in strict mode: {0}")]
     Strict(Warning),
+    /// A document of [`Options::append`](crate::Options::append) was not converted. The code is that of the cause.
+    #[error("cannot append {name}: {cause}")]
+    Appended {
+        /// The document's name.
+        name: String,
+        /// What is wrong with it.
+        cause: Box<Error>,
+    },
     /// An option or argument makes no sense.
     #[error("{0}")]
     InvalidOption(String),
@@ -71,6 +79,7 @@ impl Error {
             Error::NoSuchPage(_) => "no-such-page",
             Error::Nonconforming(_) => "nonconforming",
             Error::Strict(_) => "strict",
+            Error::Appended { cause, .. } => cause.code(),
             Error::InvalidOption(_) => "invalid-option",
             Error::Io(_) => "io",
             Error::Internal(_) => "internal",
@@ -88,6 +97,14 @@ impl Error {
             Parse::WrongPassword => Error::WrongPassword,
             Parse::UnsupportedEncryption(means) => Error::UnsupportedEncryption(means),
             Parse::Limit(what) => Error::Limit(what.into()),
+        }
+    }
+
+    /// Names the appended document that the error is about, unless it is about the whole conversion.
+    pub(crate) fn in_appended(self, name: &str) -> Error {
+        match self {
+            Error::Io(_) | Error::TimedOut | Error::Cancelled => self,
+            _ => Error::Appended { name: name.into(), cause: Box::new(self) },
         }
     }
 

@@ -15,21 +15,27 @@
 mod converter;
 mod error;
 mod limits;
+mod named_file;
 mod options;
 mod page_ranges;
 mod pages;
+mod pdf;
 mod report;
 mod watch;
+mod watermark;
 
 use std::sync::LazyLock;
 
 pub use converter::Converter;
 pub use error::Error;
 pub use limits::Limits;
-pub use options::{Cancel, Markup, Options, Password, PdfOptions, PdfStandard};
+pub use named_file::NamedFile;
+pub use options::{Cancel, Markup, Options, Password};
 pub use page_ranges::PageRanges;
 pub use pages::Pages;
+pub use pdf::{PdfOptions, PdfPermission, PdfStandard};
 pub use report::{FontUse, Output, Report, Warning, WarningKind};
+pub use watermark::Watermark;
 
 static DEFAULT: LazyLock<Converter> = LazyLock::new(Converter::default);
 

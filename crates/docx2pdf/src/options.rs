@@ -6,9 +6,9 @@ use std::sync::Arc;
 use std::sync::atomic::{AtomicBool, Ordering};
 use std::time::Duration;
 
-use docx2pdf_pdf::{Archival, Conformance};
+use docx2pdf_scene::{Language, Metadata};
 
-use crate::{Error, Limits, PageRanges};
+use crate::{Error, Limits, NamedFile, PageRanges, PdfOptions, Watermark};
 
 /// How to convert. Start from the default and set what differs.
 ///
@@ -38,6 +38,13 @@ pub struct Options {
     /// Unix time, for date fields and the PDF's dates. Without it the PDF carries the document's own dates, and the
     /// clock is read only to update fields.
     pub timestamp: Option<i64>,
+    /// A BCP 47 tag, such as `de-CH`, for a document that states no language.
+    pub language: Option<String>,
+    /// Text across every page, in every format.
+    pub watermark: Option<Watermark>,
+    /// More documents, whose pages follow those of the one that is converted. Each is laid out by itself, and page
+    /// numbers in options, warnings and errors count through them all.
+    pub append: Vec<NamedFile>,
     /// The pages of a PDF, and of [`Pages::selected`](crate::Pages::selected). Default: all.
     pub pages: PageRanges,
     /// What concerns PDF alone.
@@ -62,6 +69,9 @@ impl Default for Options {
             markup: Markup::default(),
             update_fields: false,
             timestamp: None,
+            language: None,
+            watermark: None,
+            append: Vec::new(),
             pages: PageRanges::default(),
             pdf: PdfOptions::default(),
             strict: false,
@@ -98,69 +108,7 @@ impl FromStr for Markup {
     }
 }
 
-/// What concerns PDF alone.
-#[derive(Clone, Debug)]
-#[non_exhaustive]
-pub struct PdfOptions {
-    /// At most one part of PDF/A, and PDF/UA. A document that would not conform is refused.
-    pub standards: Vec<PdfStandard>,
-    /// In place of the document's own title. Most documents have none, and PDF/UA needs one.
-    pub title: Option<String>,
-    /// Whether the PDF is tagged for screen readers. Default: true.
-    pub tags: bool,
-    /// Whether headings become the PDF's outline. Default: true.
-    pub outline: bool,
-    /// Pictures with more pixels to the inch are reduced to this. Default: none is.
-    pub max_picture_ppi: Option<u32>,
-    /// From 1 to 100. JPEG pictures are encoded anew at this quality where that makes them smaller.
-    pub jpeg_quality: Option<u8>,
-    /// 5, 6 or 7, for PDF 1.5 to 1.7. PDF/A-1 is always 1.4. Default: 7.
-    pub minor_version: u8,
-}
-
-impl Default for PdfOptions {
-    fn default() -> PdfOptions {
-        PdfOptions {
-            standards: Vec::new(),
-            title: None,
-            tags: true,
-            outline: true,
-            max_picture_ppi: None,
-            jpeg_quality: None,
-            minor_version: 7,
-        }
-    }
-}
-
-/// A standard for PDF files. Parses from `a-1b`, `a-2b`, `a-3b` and `ua-1`.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-#[non_exhaustive]
-pub enum PdfStandard {
-    /// PDF/A-1b, for archives. It allows no transparency.
-    A1b,
-    /// PDF/A-2b.
-    A2b,
-    /// PDF/A-3b.
-    A3b,
-    /// PDF/UA-1, for accessibility. The document needs a title, a language and alternative text for its pictures.
-    Ua1,
-}
-
-impl FromStr for PdfStandard {
-    type Err = Error;
-
-    fn from_str(name: &str) -> Result<PdfStandard, Error> {
-        match name {
-            "a-1b" => Ok(PdfStandard::A1b),
-            "a-2b" => Ok(PdfStandard::A2b),
-            "a-3b" => Ok(PdfStandard::A3b),
-            "ua-1" => Ok(PdfStandard::Ua1),
-            _ => Err(Error::InvalidOption(format!("a PDF standard is a-1b, a-2b, a-3b or ua-1, not '{name}'"))),
-        }
-    }
-}
-
-/// The password of encrypted documents, made from a string with `into`. `Debug` does not show it.
+/// A password, made from a string with `into`. `Debug` does not show it.
 #[derive(Clone)]
 pub struct Password(pub(crate) String);
 
@@ -195,17 +143,10 @@ impl Cancel {
 impl Options {
     /// Finds what contradicts itself or is out of range. Each conversion does this too; call it to fail early.
     pub fn check(&self) -> Result<(), Error> {
-        let pdf = &self.pdf;
-        let archival = || pdf.standards.iter().filter(|standard| **standard != PdfStandard::Ua1);
-        let faults = [
-            (archival().any(|part| Some(part) != archival().next()), "a PDF can claim only one part of PDF/A"),
-            (pdf.standards.contains(&PdfStandard::Ua1) && !pdf.tags, "PDF/UA needs tags"),
-            (pdf.jpeg_quality.is_some_and(|quality| !(1..=100).contains(&quality)), "JPEG quality is from 1 to 100"),
-            (pdf.max_picture_ppi == Some(0), "the resolution of pictures must be above 0"),
-            (!(5..=7).contains(&pdf.minor_version), "the PDF version is 1.5, 1.6 or 1.7"),
-        ];
-        if let Some((_, fault)) = faults.iter().find(|(found, _)| *found) {
-            return Err(Error::InvalidOption((*fault).into()));
+        self.pdf.check()?;
+        self.watermark.iter().try_for_each(Watermark::check)?;
+        if let Some(tag) = self.language.as_deref().filter(|tag| Language::new(tag).is_none()) {
+            return Err(Error::InvalidOption(format!("'{tag}' is not a language tag, such as en or de-CH")));
         }
         match self.font_dirs.iter().find(|dir| !dir.is_dir()) {
             Some(dir) => Err(Error::InvalidOption(format!("{} is not a folder of fonts", dir.display()))),
@@ -221,19 +162,16 @@ impl Options {
         };
         let clock = || Some(std::time::UNIX_EPOCH.elapsed().ok()?.as_secs() as i64);
         let now = self.timestamp.or_else(|| self.update_fields.then(clock)?);
-        docx2pdf_style::Options { markup, update_fields: self.update_fields, now }
+        docx2pdf_style::Options { markup, update_fields: self.update_fields, now, forms: self.pdf.forms }
     }
 
-    pub(crate) fn for_pdf(&self) -> docx2pdf_pdf::Options {
-        let PdfOptions { ref standards, tags, outline, max_picture_ppi, jpeg_quality, minor_version, .. } = self.pdf;
-        let archival = standards.iter().find_map(|standard| match standard {
-            PdfStandard::A1b => Some(Archival::A1),
-            PdfStandard::A2b => Some(Archival::A2),
-            PdfStandard::A3b => Some(Archival::A3),
-            PdfStandard::Ua1 => None,
-        });
-        let conformance = Conformance { archival, accessible: standards.contains(&PdfStandard::Ua1) };
-        let (timestamp, version) = (self.timestamp, Some(minor_version));
-        docx2pdf_pdf::Options { conformance, tags, outline, max_picture_ppi, jpeg_quality, timestamp, version }
+    /// Puts what the caller states in the place of what the document does.
+    pub(crate) fn amend(&self, metadata: &mut Metadata) {
+        let Metadata { title, author, subject, keywords, language, .. } = metadata;
+        let given = [&self.pdf.title, &self.pdf.author, &self.pdf.subject, &self.pdf.keywords];
+        for (own, given) in [title, author, subject, keywords].into_iter().zip(given) {
+            *own = given.clone().or(own.take());
+        }
+        *language = language.take().or_else(|| self.language.clone());
     }
 }

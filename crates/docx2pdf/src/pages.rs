@@ -7,14 +7,15 @@ use docx2pdf_raster::{Effort, Renderer};
 use docx2pdf_scene::{Deadline, DocumentInfo, Page};
 
 use crate::watch::{check, watched};
-use crate::{Error, Options, Output, Report, Warning};
+use crate::{Error, Options, Output, Report, Warning, pdf};
 
 const POINTS_PER_INCH: f64 = 72.0;
 
 /// A laid-out document. Pages are numbered from 1. Threads can draw its pages side by side.
 pub struct Pages {
     pages: Vec<Page>,
-    info: DocumentInfo,
+    /// Each with the number of its last page.
+    documents: Vec<(usize, DocumentInfo)>,
     report: Report,
     options: Arc<Options>,
     renderer: Renderer,
@@ -27,11 +28,16 @@ impl fmt::Debug for Pages {
 }
 
 impl Pages {
-    pub(crate) fn new(pages: Vec<Page>, info: DocumentInfo, report: Report, options: Arc<Options>) -> Pages {
-        Pages { pages, info, report, options, renderer: Renderer::default() }
+    pub(crate) fn new(
+        pages: Vec<Page>,
+        documents: Vec<(usize, DocumentInfo)>,
+        report: Report,
+        options: Arc<Options>,
+    ) -> Pages {
+        Pages { pages, documents, report, options, renderer: Renderer::default() }
     }
 
-    /// How many pages the whole document has.
+    /// How many pages the whole document has, with any that are appended.
     pub fn count(&self) -> usize {
         self.pages.len()
     }
@@ -60,12 +66,16 @@ impl Pages {
     pub fn pdf(&self) -> Result<Output, Error> {
         watched(&self.options, |deadline| {
             let mut bytes = Vec::new();
-            let mut writer = docx2pdf_pdf::Writer::new(&mut bytes, &self.info, self.options.for_pdf(), deadline);
-            for number in self.selected() {
-                check(deadline)?;
-                writer.add_page(self.page(number)?).map_err(Error::from_pdf)?;
+            let (mut writer, mut selected) =
+                (pdf::begin(&mut bytes, &self.options, deadline)?, self.selected().peekable());
+            for (last_page, info) in &self.documents {
+                while let Some(number) = selected.next_if(|number| number <= last_page) {
+                    check(deadline)?;
+                    writer.add_page(self.page(number)?, info).map_err(Error::from_pdf)?;
+                }
+                writer.end_document(info);
             }
-            let report = finish_pdf(writer, self.report.clone(), self.selected().count(), &self.options)?;
+            let report = pdf::finish(writer, self.report.clone(), self.selected().count(), &self.options)?;
             Ok(Output { bytes, report })
         })
     }
@@ -85,19 +95,6 @@ impl Pages {
     fn page(&self, number: usize) -> Result<&Page, Error> {
         number.checked_sub(1).and_then(|index| self.pages.get(index)).ok_or(Error::NoSuchPage(self.count()))
     }
-}
-
-/// `report` counts the pages that were laid out, of which `written` went to the writer.
-pub(crate) fn finish_pdf(
-    writer: docx2pdf_pdf::Writer<'_>,
-    report: Report,
-    written: usize,
-    options: &Options,
-) -> Result<Report, Error> {
-    if written == 0 {
-        return Err(Error::NoSuchPage(report.pages));
-    }
-    Report { pages: written, ..report }.with(writer.finish().map_err(Error::from_pdf)?).judged(options)
 }
 
 /// `scale` is in pixels to the point.

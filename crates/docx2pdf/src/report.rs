@@ -113,6 +113,22 @@ impl Report {
         self
     }
 
+    /// Adds the report of a document whose pages follow.
+    pub(crate) fn append(&mut self, name: &str, Report { pages, fonts, warnings }: Report) {
+        for font in fonts {
+            match self.fonts.iter_mut().find(|known| (&known.requested, &known.used) == (&font.requested, &font.used)) {
+                Some(known) => known.exact_metrics &= font.exact_metrics,
+                None => self.fonts.push(font),
+            }
+        }
+        self.warnings.extend(warnings.into_iter().map(|Warning { kind, message, page }| Warning {
+            kind,
+            message: format!("in {name}, {message}"),
+            page: page.map(|page| self.pages + page),
+        }));
+        self.pages += pages;
+    }
+
     /// The report itself, unless strict mode makes an error of it.
     pub(crate) fn judged(self, options: &crate::Options) -> Result<Report, crate::Error> {
         match self.warnings.first().filter(|_| options.strict) {

@@ -2,8 +2,9 @@
 
 use std::sync::Arc;
 
+pub use docx2pdf_scene::ink as ink_bounds;
 use docx2pdf_scene::kurbo::Shape as _;
-use docx2pdf_scene::{Affine, BezPath, Color, FillRule, Group, ImageData, Item, Rect, Shape, Stroke, TextRun, kurbo};
+use docx2pdf_scene::{Affine, BezPath, Color, FillRule, Group, ImageData, Item, Shape, Stroke, TextRun, kurbo};
 
 /// Items under a transform, in the cheapest form that does it.
 pub fn place(transform: Affine, items: Vec<Item>) -> Vec<Item> {
@@ -47,28 +48,6 @@ pub fn text_outline(run: &TextRun) -> BezPath {
 fn text_shape(run: &TextRun) -> Shape {
     let stroke = run.stroke.as_deref().cloned();
     Shape { path: text_outline(run), fill: run.fill.clone(), fill_rule: FillRule::NonZero, stroke }
-}
-
-/// The box around everything that is inked, without regard to blurs.
-pub fn ink_bounds(items: &[Item]) -> Option<Rect> {
-    let of_shape = |shape: &Shape| {
-        let reach = shape.stroke.as_ref().map_or(0.0, |stroke| stroke.style.width / 2.0);
-        (!shape.path.is_empty()).then(|| shape.path.bounding_box().inflate(reach, reach))
-    };
-    let of_item = |item: &Item| match item {
-        Item::Text(run) => of_shape(&text_shape(run)),
-        Item::Shape(shape) => of_shape(shape),
-        Item::Rect(rect, _) | Item::Image(rect, _) => Some(*rect),
-        Item::Group(group) => {
-            let inner = ink_bounds(&group.items)?;
-            let clipped = group.clip.as_ref().map_or(inner, |(path, _)| inner.intersect(path.bounding_box()));
-            Some(group.transform.transform_rect_bbox(clipped))
-        }
-        Item::Moved(offset, items) => Some(ink_bounds(items)? + *offset),
-        Item::Tagged(_, items) => ink_bounds(items),
-        Item::Link(..) | Item::Destination(..) => None,
-    };
-    items.iter().filter_map(of_item).reduce(|all, rect| all.union(rect))
 }
 
 /// A copy in which `change` has replaced each thing that is inked. Text and rectangles reach it as shapes; links and

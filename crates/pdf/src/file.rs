@@ -11,6 +11,7 @@ use flate2::Crc;
 use pdf_writer::{Chunk, Dict, Filter, Name, Null, Obj, Ref, Settings, Str, Stream};
 
 use crate::deflate::deflate;
+use crate::protection::{Cipher, Protection};
 use crate::standard::Findings;
 
 /// Bounds the memory that unwritten objects hold.
@@ -22,6 +23,7 @@ const OBJECTS_PER_STREAM: usize = 1000;
 pub struct Batch {
     streams: Vec<Chunk>,
     plain: Vec<Chunk>,
+    cipher: Option<Arc<Cipher>>,
     pub findings: Findings,
 }
 
@@ -49,6 +51,8 @@ impl Batch {
     }
 
     pub fn stream(&mut self, id: Ref, data: &[u8], describe: impl FnOnce(&mut Stream<'_>)) {
+        let encrypted = self.cipher.as_ref().map(|cipher| cipher.encrypt(data));
+        let data = encrypted.as_deref().unwrap_or(data);
         let mut chunk = chunk(data.len() + 256);
         describe(&mut chunk.stream(id, data));
         self.streams.push(chunk);
@@ -87,6 +91,8 @@ pub struct File<'a> {
     /// None before PDF 1.5.
     pack: Option<Pack>,
     jobs: VecDeque<Job>,
+    /// With the encryption dictionary.
+    cipher: Option<(Arc<Cipher>, Ref)>,
     pub deadline: Deadline,
     pub findings: Findings,
 }
@@ -101,11 +107,24 @@ impl<'a> File<'a> {
             places: vec![Place::Unwritten],
             pack: (minor_version >= 5).then(Pack::default),
             jobs: VecDeque::new(),
+            cipher: None,
             deadline,
             findings: Findings::default(),
         };
         file.emit(&[b"%PDF-1.", &[b'0' + minor_version][..], b"\n%\xB5\xB6\xB7\xB8\n"].concat());
         file
+    }
+
+    /// To be called before anything is written, on a file that has object streams.
+    pub fn encrypt(&mut self, protection: &Protection<'_>) -> io::Result<()> {
+        let ((cipher, lock), id) = (protection.lock()?, self.reserve());
+        self.put(&plain_object(id, |object| lock.describe(object.dict())));
+        self.cipher = Some((Arc::new(cipher), id));
+        Ok(())
+    }
+
+    pub fn is_encrypted(&self) -> bool {
+        self.cipher.is_some()
     }
 
     pub fn reserve(&mut self) -> Ref {
@@ -132,9 +151,9 @@ impl<'a> File<'a> {
     }
 
     pub fn later(&mut self, work: impl FnOnce(&mut Batch) + Send + 'static) {
-        let deadline = self.deadline.clone();
+        let (deadline, cipher) = (self.deadline.clone(), self.cipher.as_ref().map(|(cipher, _)| cipher.clone()));
         let job: Job = Arc::new(LazyLock::new(Box::new(move || {
-            let mut batch = Batch::default();
+            let mut batch = Batch { cipher, ..Batch::default() };
             if !deadline.has_passed() {
                 work(&mut batch);
             }
@@ -163,7 +182,7 @@ impl<'a> File<'a> {
             // The pool works from the front, so this thread helps from the back instead of waiting.
             let others = self.jobs.iter().rev().take_while(|_| LazyLock::get(&job).is_none());
             others.for_each(|other| _ = LazyLock::force(other));
-            job.streams.iter().for_each(|chunk| self.put(chunk));
+            job.streams.iter().for_each(|chunk| self.put_stream(chunk));
             job.plain.iter().for_each(|chunk| self.put_plain(chunk));
             self.findings.merge(&job.findings);
         }
@@ -181,6 +200,18 @@ impl<'a> File<'a> {
         self.findings.limits.merge(chunk.limits());
         self.places[number_and_body(chunk).0] = Place::Offset(self.length);
         self.emit(chunk.as_bytes());
+    }
+
+    fn put_stream(&mut self, chunk: &Chunk) {
+        const AFTER_DICTIONARY: &[u8] = b"\nstream\n";
+        let Some((cipher, _)) = &self.cipher else { return self.put(chunk) };
+        // Within a string or a name, a line feed is always escaped.
+        let end = chunk.as_bytes().windows(AFTER_DICTIONARY.len()).position(|found| found == AFTER_DICTIONARY);
+        let (dictionary, data) = chunk.as_bytes().split_at(end.unwrap_or(0));
+        let dictionary = cipher.encrypt_strings(dictionary);
+        self.places[number_and_body(chunk).0] = Place::Offset(self.length);
+        self.emit(&dictionary);
+        self.emit(data);
     }
 
     fn put_plain(&mut self, chunk: &Chunk) {
@@ -217,7 +248,11 @@ impl<'a> File<'a> {
         let identity = [&self.checksum.sum().to_be_bytes()[..], &self.length.to_be_bytes()].concat();
         let start = if self.pack.is_some() {
             let start = self.length;
-            self.put_reference_stream(|dict, size| describe_trailer(dict, size, catalog, info, &identity));
+            let lock = self.cipher.as_ref().map(|(_, lock)| *lock);
+            self.put_reference_stream(|dict, size| {
+                describe_trailer(dict, size, catalog, info, &identity);
+                lock.inspect(|lock| _ = dict.pair(Name(b"Encrypt"), *lock));
+            });
             start
         } else {
             self.put_reference_table(|dict, size| describe_trailer(dict, size, catalog, info, &identity))

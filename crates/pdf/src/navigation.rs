@@ -1,35 +1,36 @@
-//! Links, destinations and the outline. They are written last, when it is known which destinations exist.
+//! Links, destinations and the outline. They wait for the end of their document, when it is known which destinations
+//! exist.
 
 use std::collections::BTreeMap;
 use std::sync::Arc;
 
-use docx2pdf_scene::{LinkTarget, NodeId, Point, Rect};
+use docx2pdf_scene::{LinkTarget, OutlineEntry, Point};
 use pdf_writer::{Name, Null, Obj, Ref, Str, TextStr};
 
-use crate::content::real;
-use crate::{PageRecord, Writer};
+use crate::annotation::{Annotation, Place, Subtype};
+use crate::names::Names;
+use crate::{PageRecord, Writer, metadata};
 
+/// Of one document.
 #[derive(Default)]
 pub struct Navigation {
-    links: Vec<Link>,
+    links: Vec<(Place, Arc<LinkTarget>)>,
     destinations: BTreeMap<Arc<str>, Destination>,
 }
 
-struct Link {
-    page: usize,
-    area: Rect,
-    target: Arc<LinkTarget>,
-    node: Option<NodeId>,
-    order: usize,
+/// Of all the documents that have ended.
+#[derive(Default)]
+pub struct Contents {
+    names: Names,
+    bookmarks: BTreeMap<String, Destination>,
+    headings: Vec<Heading>,
 }
 
-/// A link that is in the file.
-pub struct Annotation {
-    pub id: Ref,
-    pub page: usize,
-    pub node: Option<NodeId>,
-    /// How many marked sequences came before it.
-    pub order: usize,
+struct Heading {
+    /// How many headings it lies under.
+    depth: u8,
+    title: String,
+    destination: Destination,
 }
 
 #[derive(Clone, Copy)]
@@ -38,33 +39,46 @@ struct Destination {
     at: Point,
 }
 
-/// In the page's own space, whose y grows upward, to a hundredth of a point.
-fn on_page(page: &PageRecord, at: Point) -> [f32; 2] {
-    [at.x, page.size.height - at.y].map(|value| real((value * 100.0).round() / 100.0))
-}
-
 impl Destination {
-    fn write(self, object: Obj<'_>, pages: &[PageRecord]) {
+    fn write(&self, object: Obj<'_>, pages: &[PageRecord]) {
         let page = &pages[self.page];
-        object.array().item(page.id).item(Name(b"XYZ")).items(on_page(page, self.at)).item(Null);
+        object.array().item(page.id).item(Name(b"XYZ")).items(page.point(self.at)).item(Null);
     }
 }
 
 impl Navigation {
-    pub fn add_link(&mut self, page: usize, area: Rect, target: &Arc<LinkTarget>, node: Option<NodeId>, order: usize) {
+    pub fn add_link(&mut self, place: Place, target: &Arc<LinkTarget>) {
         // The runs of one link on one line make one annotation.
-        if let Some(last) = self.links.last_mut()
-            && (last.page, last.node, &last.target) == (page, node, target)
+        let area = place.area;
+        if let Some((last, last_target)) = self.links.last_mut()
+            && (last.page, last.node, &*last_target) == (place.page, place.node, target)
             && (last.area.y0 - area.y0).abs() + (last.area.y1 - area.y1).abs() + (last.area.x1 - area.x0).abs() < 0.5
         {
             last.area = last.area.union(area);
         } else {
-            self.links.push(Link { page, area, target: target.clone(), node, order });
+            self.links.push((place, target.clone()));
         }
     }
 
     pub fn add_destination(&mut self, name: &Arc<str>, page: usize, at: Point) {
         self.destinations.entry(name.clone()).or_insert(Destination { page, at });
+    }
+}
+
+impl Contents {
+    pub fn add(&mut self, Navigation { destinations, .. }: Navigation, outline: &[OutlineEntry]) {
+        let mut open_levels: Vec<u8> = Vec::new();
+        for entry in outline {
+            let Some(&destination) = destinations.get(&entry.destination) else { continue };
+            open_levels.retain(|above| *above < entry.level);
+            let title = metadata::within_limit(&entry.title).to_owned();
+            self.headings.push(Heading { depth: open_levels.len() as u8, title, destination });
+            open_levels.push(entry.level);
+        }
+        // Word hides the bookmarks that start with an underscore.
+        for (name, destination) in destinations.into_iter().filter(|(name, _)| !name.starts_with('_')) {
+            self.bookmarks.insert(self.names.claim(&name), destination);
+        }
     }
 }
 
@@ -80,70 +94,47 @@ struct Family {
 }
 
 impl Writer<'_> {
-    /// In page order. The key of annotation `i` in the parent tree is `i` more than the number of pages.
-    pub(crate) fn write_links(&mut self) -> Vec<Annotation> {
-        let mut annotations = Vec::new();
-        for link in &self.navigation.links {
-            let url = link.target.live_url();
-            let destination = match &*link.target {
-                LinkTarget::Destination(name) => self.navigation.destinations.get(name),
-                LinkTarget::Url(_) => None,
+    pub(crate) fn write_links(&mut self, navigation: &Navigation) -> Vec<Annotation> {
+        let (mut annotations, is_described) = (Vec::new(), self.options.conformance.accessible);
+        for (place, target) in &navigation.links {
+            let url = target.live_url();
+            let destination = match &**target {
+                LinkTarget::Destination(name) => navigation.destinations.get(name),
+                _ => None,
             };
             if url.is_none() && destination.is_none() {
                 continue;
             }
-            let id = self.file.add(|object| {
-                const PRINTED: i32 = 4;
-                let mut dict = object.dict();
-                dict.pair(Name(b"Type"), Name(b"Annot"))
-                    .pair(Name(b"Subtype"), Name(b"Link"))
-                    .pair(Name(b"F"), PRINTED);
-                let corners = [(link.area.x0, link.area.y1), (link.area.x1, link.area.y0)];
-                let corners = corners.map(|corner| on_page(&self.pages[link.page], corner.into()));
-                dict.insert(Name(b"Rect")).array().items(corners.as_flattened());
-                dict.insert(Name(b"Border")).array().items([0, 0, 0]);
+            annotations.push(self.write_annotation(Subtype::Link, *place, |dict, pages| {
                 if let Some(url) = &url {
-                    dict.insert(Name(b"A"))
-                        .dict()
-                        .pair(Name(b"S"), Name(b"URI"))
-                        .pair(Name(b"URI"), Str(url.as_bytes()));
+                    let mut action = dict.insert(Name(b"A")).dict();
+                    action.pair(Name(b"S"), Name(b"URI")).pair(Name(b"URI"), Str(url.as_bytes()));
                 }
                 if let Some(destination) = destination {
-                    destination.write(dict.insert(Name(b"Dest")), &self.pages);
+                    destination.write(dict.insert(Name(b"Dest")), pages);
                 }
-                if self.options.tags {
-                    dict.pair(Name(b"StructParent"), (self.pages.len() + annotations.len()) as i32);
-                }
-                if self.options.conformance.accessible {
+                if is_described {
                     let description = url.or(destination.map(|found| format!("Page {}", found.page + 1)));
                     dict.pair(Name(b"Contents"), TextStr(&description.unwrap_or_default()));
                 }
-            });
-            annotations.push(Annotation { id, page: link.page, node: link.node, order: link.order });
+            }));
         }
         annotations
     }
 
-    /// The bookmarks that Word shows, so that `file.pdf#name` works. It hides those that start with an underscore.
+    /// So that `file.pdf#name` works.
     pub(crate) fn write_named_destinations(&mut self) -> Option<Ref> {
-        let mut shown = self.navigation.destinations.iter().filter(|(name, _)| !name.starts_with('_')).peekable();
-        shown.peek()?;
-        Some(self.file.add(|object| {
-            let mut tree = object.dict();
-            let mut names = tree.insert(Name(b"Names")).array();
-            for (name, destination) in shown {
-                destination.write(names.item(Str(name.as_bytes())).push(), &self.pages);
-            }
-        }))
+        let all: Vec<_> = self.contents.bookmarks.iter().map(|(name, found)| (Str(name.as_bytes()), *found)).collect();
+        (!all.is_empty())
+            .then(|| self.file.add_tree(Name(b"Names"), &all, |object, found| found.write(object, &self.pages)))
     }
 
     pub(crate) fn write_outline(&mut self) -> Option<Ref> {
-        let placed = |entry: &'_ docx2pdf_scene::OutlineEntry| self.navigation.destinations.get(&entry.destination);
-        let entries: Vec<_> = self.info.outline.iter().filter_map(|entry| Some((entry, *placed(entry)?))).collect();
-        if entries.is_empty() || !self.options.outline {
+        let headings = &self.contents.headings;
+        if headings.is_empty() || !self.options.outline {
             return None;
         }
-        let families = families(entries.iter().map(|(entry, _)| entry.level));
+        let families = families(headings.iter().map(|heading| heading.depth));
         let ids: Vec<Ref> = families.iter().map(|_| self.file.reserve()).collect();
         for (index, family) in families.iter().enumerate() {
             self.file.object(ids[index], |object| {
@@ -152,11 +143,12 @@ impl Writer<'_> {
                 for (key, relative) in keys.into_iter().zip([family.first, family.last, family.previous, family.next]) {
                     relative.inspect(|&relative| _ = dict.pair(Name(key), ids[relative]));
                 }
-                let Some((entry, destination)) = index.checked_sub(1).map(|index| entries[index]) else {
+                let Some(Heading { title, destination, .. }) = index.checked_sub(1).map(|index| &headings[index])
+                else {
                     dict.pair(Name(b"Type"), Name(b"Outlines")).pair(Name(b"Count"), family.children);
                     return;
                 };
-                dict.pair(Name(b"Parent"), ids[family.parent]).pair(Name(b"Title"), TextStr(&entry.title));
+                dict.pair(Name(b"Parent"), ids[family.parent]).pair(Name(b"Title"), TextStr(title));
                 destination.write(dict.insert(Name(b"Dest")), &self.pages);
                 if family.children > 0 {
                     // A negative count shows the entry closed.

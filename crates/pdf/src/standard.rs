@@ -1,6 +1,8 @@
 //! PDF/A and PDF/UA. While a file is written, whatever a standard might forbid is noted; at the end the file is refused
 //! if one that it claims does.
 
+use std::sync::Arc;
+
 use docx2pdf_scene::{Metadata, Size, Warning};
 use pdf_writer::Limits;
 
@@ -29,14 +31,14 @@ pub enum Trait {
     OddPageSize,
     DeepNesting,
     LargeNumber,
-    NoAlternativeText,
-    IrregularTable,
 }
 
 #[derive(Default)]
 pub struct Findings {
     /// Each with the index of the first page on which it was seen.
     traits: Vec<(Trait, Option<usize>)>,
+    /// The pictures with no alternative text, each with the index of its page and its name.
+    pub undescribed: Vec<(usize, Option<Arc<str>>)>,
     pub limits: Limits,
     pub warnings: Vec<Warning>,
 }
@@ -77,10 +79,10 @@ impl Findings {
         let limits = &self.limits;
         // Text beyond ASCII takes two bytes a character, and a mark before them.
         if limits.str_len() * 2 + 2 > longest_string {
-            return Some("a title, address or description is too long".into());
+            return Some("an address or a name is too long".into());
         }
         if part == Archival::A1 && (limits.array_len() > 8191 || limits.dict_entries() > 4095) {
-            return Some("the document has too many pages, paragraphs or rows; use PDF/A-2b".into());
+            return Some("a page, paragraph, font or form has too many parts; use PDF/A-2b".into());
         }
         if part == Archival::A1 && limits.real() > 32_767.0 {
             return Some(explain(Trait::LargeNumber).into());
@@ -88,17 +90,38 @@ impl Findings {
         self.first_of(&[common, own].concat())
     }
 
+    /// Every reason, so that the author can mend them all at once.
     fn against_accessible(&self, options: &Options, metadata: &Metadata) -> Option<String> {
-        if !options.tags {
-            return Some("tags are turned off".into());
+        let lacks = [
+            (!options.tags, "tags are turned off"),
+            (
+                crate::metadata::stated(&metadata.title).is_none(),
+                "the document has no title; set one in Word under File > Info, or give --pdf-title",
+            ),
+            (
+                crate::metadata::language(metadata).is_none(),
+                "the document states no language; set one in Word under Review > Language, or give --lang",
+            ),
+        ];
+        let lacks = lacks.into_iter().filter(|(found, _)| *found).map(|(_, reason)| reason.to_owned());
+        let others = [self.first_of(&[Trait::FontNotEmbedded, Trait::MissingGlyph]), self.undescribed_pictures()];
+        lacks.chain(others.into_iter().flatten()).reduce(|all, next| format!("{all}. Also, {next}"))
+    }
+
+    fn undescribed_pictures(&self) -> Option<String> {
+        const ADVICE: &str = "no alternative text; in Word, add it or mark the picture as decorative";
+        let quoted = |name: &str| format!("'{}'", name.replace(char::is_control, " "));
+        let mut pictures = self.undescribed.clone();
+        pictures.sort_by_key(|(page, _)| *page);
+        if let [(page, name)] = &pictures[..] {
+            let name = name.as_deref().map_or(String::new(), |name| format!(", {},", quoted(name)));
+            return Some(format!("on page {}, a picture{name} has {ADVICE}", page + 1));
         }
-        if crate::metadata::stated(&metadata.title).is_none() {
-            return Some("the document has no title; set one in Word under File > Info, or give --pdf-title".into());
-        }
-        if crate::metadata::language(metadata.language.as_deref()).is_none() {
-            return Some("the document states no language; set one in Word under Review > Language".into());
-        }
-        self.first_of(&[Trait::FontNotEmbedded, Trait::MissingGlyph, Trait::NoAlternativeText, Trait::IrregularTable])
+        let listed = pictures.iter().map(|(page, name)| {
+            format!("{} on page {}", name.as_deref().map_or("one with no name".into(), quoted), page + 1)
+        });
+        let list = listed.reduce(|all, next| all + ", " + &next)?;
+        Some(format!("{} pictures have {ADVICE}: {list}", pictures.len()))
     }
 
     fn first_of(&self, forbidden: &[Trait]) -> Option<String> {
@@ -110,13 +133,11 @@ impl Findings {
 
 fn explain(found: Trait) -> &'static str {
     match found {
-        Trait::Transparency => "something is translucent; use PDF/A-2b, which allows that",
+        Trait::Transparency => "something translucent cannot be flattened; use PDF/A-2b",
         Trait::MissingGlyph => "no font has one of the characters; supply a font that has it",
         Trait::FontNotEmbedded => "a font cannot be embedded",
         Trait::OddPageSize => "a side is shorter than 3 points or longer than 200 inches",
         Trait::DeepNesting => "drawings are nested too deeply",
         Trait::LargeNumber => "a coordinate is too large; use PDF/A-2b",
-        Trait::NoAlternativeText => "a picture or formula has no alternative text; add it in Word",
-        Trait::IrregularTable => "the rows of a table have different numbers of columns",
     }
 }

@@ -7,7 +7,7 @@ use std::path::PathBuf;
 use std::sync::{Arc, Mutex, PoisonError};
 
 use docx2pdf::{Error, Report};
-use docx2pdf_cli::{Format, plan};
+use docx2pdf_cli::{Format, plan, refuse_shared_invoice};
 use pyo3::prelude::*;
 use pyo3::types::{PyBytes, PyDict};
 use rayon::ThreadPool;
@@ -94,7 +94,9 @@ impl Converter {
         output: Option<PathBuf>,
         tell: &Bound<'_, PyAny>,
     ) -> PyResult<()> {
-        for task in detached(py, None, || plan(&input, output.as_deref(), Format::Pdf, false))? {
+        let tasks = detached(py, None, || plan(&input, output.as_deref(), Format::Pdf, false))?;
+        refuse_shared_invoice(&tasks, self.0.options()).map_err(|error| raise(py, error, None))?;
+        for task in tasks {
             py.check_signals()?;
             let report = detached(py, Some(&task.input), || task.run(&self.0))?;
             tell.call1((task.input.as_os_str(), plain(report)))?;

@@ -12,6 +12,28 @@ pub fn bounds(items: &[Item]) -> Option<Rect> {
     items.iter().filter_map(Item::bounds).filter(Rect::is_finite).reduce(|all, next| all.union(next))
 }
 
+/// Tighter and slower than [`bounds`]: it measures each glyph's outline, and disregards blurs and the tips of corners.
+pub fn ink(items: &[Item]) -> Option<Rect> {
+    let of_shape = |shape: &Shape| {
+        let reach = shape.stroke.as_ref().map_or(0.0, |stroke| stroke.style.width / 2.0);
+        (!shape.path.is_empty()).then(|| shape.path.bounding_box().inflate(reach, reach))
+    };
+    let of_item = |item: &Item| match item {
+        Item::Text(run) => of_shape(&run.to_shape()),
+        Item::Shape(shape) => of_shape(shape),
+        Item::Rect(rect, _) | Item::Image(rect, _) => Some(*rect),
+        Item::Group(group) => {
+            let inner = ink(&group.items)?;
+            let clipped = group.clip.as_ref().map_or(inner, |(path, _)| inner.intersect(path.bounding_box()));
+            Some(group.transform.transform_rect_bbox(clipped))
+        }
+        Item::Moved(offset, items) => Some(ink(items)? + *offset),
+        Item::Tagged(_, items) => ink(items),
+        Item::Link(..) | Item::Destination(..) => None,
+    };
+    items.iter().filter_map(of_item).reduce(|all, rect| all.union(rect))
+}
+
 impl Item {
     pub fn bounds(&self) -> Option<Rect> {
         match self {

@@ -2,7 +2,7 @@
 
 use std::sync::Arc;
 
-use crate::{Affine, BezPath, Color, FillRule, Paint, Point, Rect, Size, Stroke, Tag, TextRun, Vec2};
+use crate::{Affine, BezPath, Color, FillRule, FillableId, Paint, Point, Rect, Size, Stroke, Tag, TextRun, Vec2};
 
 #[derive(Clone, Debug, Default)]
 pub struct Page {
@@ -107,6 +107,8 @@ pub enum LinkTarget {
     /// An http, https, mailto or tel address.
     Url(String),
     Destination(Arc<str>),
+    /// The room that a field has on one line. It comes before the field's items on that line.
+    Fillable(FillableId),
 }
 
 impl LinkTarget {

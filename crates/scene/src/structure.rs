@@ -2,12 +2,16 @@
 
 use std::sync::Arc;
 
+use crate::{Fillable, FillableId, Language};
+
 #[derive(Clone, Debug, Default)]
 pub struct DocumentInfo {
     pub metadata: Metadata,
     /// Headings in document order.
     pub outline: Vec<OutlineEntry>,
     pub structure: Structure,
+    /// Empty unless a form was asked for.
+    pub fillables: Vec<Fillable>,
 }
 
 #[derive(Clone, Debug, Default)]
@@ -34,8 +38,21 @@ pub struct OutlineEntry {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Tag {
     Node(NodeId),
-    /// Headers, footers, repeated rows and decoration: not part of what a screen reader reads.
+    /// Repeated rows and decoration: not part of what a screen reader reads.
     Artifact,
+    /// An artifact that belongs to the page.
+    Pagination(Pagination),
+    /// Text of the node around it, in another language than that node's.
+    Language(Language),
+    /// What a field shows. Where it cannot be filled in, this is content of the node around it.
+    Fillable(FillableId),
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Pagination {
+    Header,
+    Footer,
+    Watermark,
 }
 
 /// An index into [`Structure::nodes`].
@@ -47,6 +64,8 @@ pub struct NodeId(pub u32);
 #[derive(Clone, Debug, Default)]
 pub struct Structure {
     pub nodes: Vec<StructureNode>,
+    /// What Word calls each figure that has no alternative text, in the order of their nodes.
+    pub undescribed: Vec<(NodeId, Arc<str>)>,
 }
 
 impl Structure {
@@ -61,8 +80,8 @@ pub struct StructureNode {
     /// None for a child of the document itself.
     pub parent: Option<NodeId>,
     pub role: Role,
-    /// A BCP 47 tag, where it differs from the document's.
-    pub language: Option<Arc<str>>,
+    /// For a paragraph, where it differs from the document's.
+    pub language: Option<Language>,
 }
 
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -70,7 +89,7 @@ pub enum Role {
     Paragraph,
     /// From 0 for the highest.
     Heading(u8),
-    List,
+    List(Numbering),
     ListItem,
     ListLabel,
     ListBody,
@@ -78,6 +97,8 @@ pub enum Role {
     TableRow,
     TableCell {
         header: bool,
+        /// The first that it covers, from 0.
+        column: u16,
         columns: u16,
         rows: u16,
     },
@@ -90,4 +111,18 @@ pub enum Role {
     Link,
     Note,
     TextBox,
+}
+
+/// What the labels of a list are.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Numbering {
+    None,
+    Disc,
+    Circle,
+    Square,
+    Decimal,
+    UpperRoman,
+    LowerRoman,
+    UpperAlpha,
+    LowerAlpha,
 }

@@ -4,7 +4,7 @@ use std::sync::Arc;
 
 use docx2pdf_parse::drawing::Sides;
 use docx2pdf_parse::props::*;
-use docx2pdf_scene::{Color, Pt};
+use docx2pdf_scene::{Color, FillableId, Pt};
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Border {
@@ -79,9 +79,23 @@ pub struct RunFormat {
     pub complex_language: Option<Name>,
     /// The run is part of a tracked change that is shown, so its lines get a change bar.
     pub revised: bool,
+    /// The field of a form whose text this is.
+    pub fillable: Option<FillableId>,
 }
 
 impl RunFormat {
+    /// A run has three languages, and a letter's script says which it is in, whatever font draws it.
+    pub fn language_of_letter(&self, letter: char) -> Option<&str> {
+        let own = match u32::from(letter) {
+            0x590..=0x109F | 0x1780..=0x17FF | 0xFB1D..=0xFDFF | 0xFE70..=0xFEFE => &self.complex_language,
+            0x1100..=0x11FF | 0x2E80..=0xA4CF | 0xAC00..=0xFAFF | 0xFF00..=0xFFEF | 0x20000..=0x3FFFF => {
+                &self.east_asian_language
+            }
+            _ => &None,
+        };
+        own.as_deref().or(self.language.as_deref())
+    }
+
     pub fn font(&self, slot: FontSlot) -> &Name {
         &self.fonts[slot as usize]
     }

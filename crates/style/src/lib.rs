@@ -25,6 +25,8 @@ pub struct Options {
     pub update_fields: bool,
     /// Unix time, for date fields that have no saved result.
     pub now: Option<i64>,
+    /// Whether content controls and legacy form fields become the fields of a form.
+    pub forms: bool,
 }
 
 /// What becomes of tracked changes.

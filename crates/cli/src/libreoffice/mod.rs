@@ -1,6 +1,7 @@
 //! LibreOffice's command line: `--convert-to FORMAT[:FILTER[:OPTIONS]] [--outdir DIR] FILE...`.
 
 mod filter;
+mod protection;
 
 use std::ffi::OsString;
 use std::path::{self, Path, PathBuf};
@@ -73,24 +74,24 @@ pub fn parse(words: Vec<OsString>) -> Result<Arguments, clap::Error> {
 pub fn run(arguments: Arguments) -> Result<u8, Error> {
     let mut parts = arguments.convert_to.splitn(3, ':');
     let (extension, filter, filter_options) = (parts.next().unwrap_or_default(), parts.next(), parts.next());
-    let mut options = arguments.settings.options()?;
     let format = match extension.to_ascii_lowercase().as_str() {
         "pdf" => Format::Pdf,
         "png" => Format::Png(LIBREOFFICE_PPI),
         "svg" => Format::Svg,
         _ => return Err(usage(format!("no export filter for '{extension}': the formats are pdf, png and svg"))),
     };
+    let mut options = arguments.settings.options(format)?;
     if format != Format::Pdf {
         options.pages = "1".parse()?;
     }
-    for name in filter::apply(filter_options.unwrap_or_default(), &mut options)? {
+    for name in filter::apply(filter_options.unwrap_or_default(), format, &mut options)? {
         terminal::complain(&format!("docx2pdf: warning: the filter option {name} is ignored"));
     }
     let mut tasks: Vec<Task> = arguments.files.iter().map(|file| task(file, &arguments.outdir, format)).collect();
     plan::refuse_conflicts(&mut tasks);
 
     let mut filter = filter.map_or(format!("writer_{}_Export", format.extension()), str::to_owned);
-    filter.extend(filter_options.map(|options| format!(":{options}")));
+    filter.extend(filter_options.map(|options| format!(":{}", filter::without_passwords(options))));
     let announcements: Vec<String> = tasks.iter().map(|task| announcement(task, &filter)).collect();
     let silent = arguments.settings.quiet || arguments.settings.report.as_deref() == Some(Path::new("-"));
     batch::run(&tasks, options, &arguments.settings, &|index, outcome| match outcome {

@@ -37,7 +37,9 @@ impl<'a> Engine<'a> {
         if let Some(target) = object.and_then(|object| object.link.clone()) {
             drawn.items.push(Item::Link(drawn.size.to_rect(), target));
         }
-        drawn.items = vec![Item::Tagged(object.map_or(Tag::Artifact, |object| Tag::Node(object.node)), drawn.items)];
+        let is_decoration = drawing.rule.is_some() || (drawing.is_decorative && !drawing.holds_text());
+        let tag = object.filter(|_| !is_decoration).map_or(Tag::Artifact, |object| Tag::Node(object.node));
+        drawn.items = vec![Item::Tagged(tag, drawn.items)];
         (drawn, boxes.marks)
     }
 }

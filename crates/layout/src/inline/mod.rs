@@ -12,6 +12,7 @@ mod height;
 mod hyphenate;
 mod itemize;
 mod justify;
+mod marking;
 mod measure;
 mod opportunities;
 mod overflow;

@@ -83,6 +83,7 @@ impl<'a> LinePainter<'_, 'a> {
         {
             self.backgrounds(&placed, segment, &mut canvas.items);
         }
+        self.fillables(&placed, segment, &mut canvas.items);
         self.with_effects(&placed, canvas, |placed, canvas| {
             for stretch in placed.chunk_by(|a, b| prepared.units[a.unit].piece == prepared.units[b.unit].piece) {
                 self.piece(prepared.piece(stretch[0].unit), stretch, segment, canvas);
@@ -117,6 +118,7 @@ impl<'a> LinePainter<'_, 'a> {
             Payload::Drawing(drawing, object) => items.push(self.drawing(piece, drawing, *object, x.start, canvas)),
             Payload::Other(content) => self.other(piece, content, x.start, canvas),
         }
+        let mut items = self.marked(piece, placed, items);
         if let Some(link) = piece.link.filter(|_| !items.is_empty()) {
             items.push(Item::Link(
                 Area { x, y: Interval::sized(self.top, self.line.needed) }.rect(),

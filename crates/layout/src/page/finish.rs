@@ -2,7 +2,7 @@
 
 use std::ops::RangeInclusive;
 
-use docx2pdf_scene::{Item, Page, Pt, Tag};
+use docx2pdf_scene::{Item, Page, Pagination, Pt, Tag};
 use docx2pdf_style::props::BorderedPages;
 use docx2pdf_style::{Id, Sides};
 
@@ -54,8 +54,9 @@ impl<'a> Draft<'a> {
         }
         let (border, is_behind) = self.border(engine, &margins);
         let marks = std::mem::take(&mut self.body.marks);
-        let furniture = [margins.header, margins.footer].into_iter().flat_map(Canvas::into_items).collect();
-        let mut layers = [vec![Item::Tagged(Tag::Artifact, furniture)], self.body.into_items(), border];
+        let furniture = [(Pagination::Header, margins.header), (Pagination::Footer, margins.footer)]
+            .map(|(kind, story)| Item::Tagged(Tag::Pagination(kind), story.into_items()));
+        let mut layers = [furniture.into(), self.body.into_items(), border];
         if engine.compat.print_body_text_before_header {
             layers.swap(0, 1);
         }

@@ -2,7 +2,7 @@
 
 use std::sync::Arc;
 
-use super::{StoryReader, model::*};
+use super::{Control, StoryReader, model::*};
 use crate::drawing;
 use crate::props::*;
 use crate::xml::{Node, Ns};
@@ -67,6 +67,7 @@ impl StoryReader<'_> {
         let mut inner = Vec::new();
         node.children_named("sdtContent").for_each(|cached| self.inlines(cached, revisions, &mut inner));
         self.bindings.apply(node, &mut inner);
+        self.mark_control(node, revisions, &mut inner);
         content.append(&mut inner);
     }
 
@@ -90,6 +91,10 @@ impl StoryReader<'_> {
             match child.name() {
                 "drawing" | "pict" | "object" => self.objects(child).into_iter().for_each(&mut push),
                 "ruby" => push(InlineKind::Ruby(Box::new(self.ruby(child, revisions)))),
+                "fldChar" => {
+                    let control = child.child("ffData").and_then(Control::read_legacy).map(InlineKind::ControlStart);
+                    control.into_iter().chain(read_run_content(child)).for_each(&mut push);
+                }
                 "pgNum" => {
                     let code = InlineKind::FieldCode("PAGE".into());
                     [InlineKind::FieldBegin(None), code, InlineKind::FieldEnd].into_iter().for_each(&mut push);

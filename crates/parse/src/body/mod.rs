@@ -2,6 +2,7 @@
 
 mod binding;
 mod chunk;
+mod control;
 mod inline;
 mod main_part;
 mod math;
@@ -12,6 +13,7 @@ use std::sync::Arc;
 use docx2pdf_scene::Warning;
 use rustc_hash::FxHashMap;
 
+pub use control::Control;
 pub(crate) use main_part::Body;
 pub use math::Equation;
 pub use model::*;
@@ -59,6 +61,8 @@ pub(crate) struct StoryReader<'a> {
     bindings: Bindings<'a>,
     /// Bookmarks and runs that stand between paragraphs. They open the next one.
     stray: Vec<Inline>,
+    /// The content control around the cell that comes next.
+    cell_control: Option<Arc<Control>>,
     open_tables: usize,
     /// The default paragraph style of each chunk that is being read, where it keeps its own.
     open_chunks: Vec<Option<Name>>,
@@ -81,6 +85,7 @@ impl<'a> StoryReader<'a> {
             drawings: ReadState::default(),
             bindings: Bindings::new(package, main_part),
             stray: Vec::new(),
+            cell_control: None,
             open_tables: 0,
             open_chunks: Vec::new(),
             chunks: Vec::new(),
@@ -128,6 +133,7 @@ impl<'a> StoryReader<'a> {
         if let [Block::Paragraph(paragraph)] = &mut content[..] {
             self.bindings.apply(node, &mut paragraph.content);
         }
+        self.mark_block_control(Control::read(node), &mut content);
         blocks.append(&mut content);
     }
 
@@ -157,7 +163,9 @@ impl<'a> StoryReader<'a> {
     fn row(&mut self, node: Node<'_>) -> Row {
         let mut cells = Vec::with_capacity(node.children_named("tc").count());
         self.each_unwrapped(node, "tc", &mut |reader, cell| {
-            cells.push(Cell { props: reader.cells.get(cell.child("tcPr")), blocks: reader.story(cell) });
+            let (control, mut blocks) = (reader.cell_control.take(), reader.story(cell));
+            reader.mark_block_control(control, &mut blocks);
+            cells.push(Cell { props: reader.cells.get(cell.child("tcPr")), blocks });
         });
         let exceptions = node.child("tblPrEx").map(|exceptions| self.row_exceptions.get(Some(exceptions)));
         Row { props: node.child("trPr").map(RowProps::read).unwrap_or_default(), exceptions, cells }
@@ -168,6 +176,11 @@ impl<'a> StoryReader<'a> {
         for child in node.children() {
             match child.name() {
                 found if found == name => visit(self, child),
+                "sdt" if name == "tc" => {
+                    self.cell_control = Control::read(child);
+                    self.each_unwrapped(child, name, visit);
+                    self.cell_control = None;
+                }
                 "sdt" | "sdtContent" | "customXml" => self.each_unwrapped(child, name, visit),
                 "bookmarkStart" | "bookmarkEnd" => self.keep_stray(child),
                 _ => {}

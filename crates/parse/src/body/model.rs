@@ -75,6 +75,9 @@ pub enum InlineKind {
     BookmarkEnd {
         id: i32,
     },
+    /// The marks of one control can recur in the paragraphs that follow.
+    ControlStart(Arc<super::Control>),
+    ControlEnd,
     CommentStart(i32),
     CommentEnd(i32),
     CommentReference(i32),

@@ -17,6 +17,8 @@ pub(super) fn read(node: Node<'_>, part: &Arc<str>, relationships: &Relationship
         let stated = |name| properties.attr(name).filter(|text| !text.trim().is_empty());
         drawing.hidden = properties.flag("hidden").unwrap_or(false);
         drawing.alt_text = stated("descr").or(stated("title")).map(Arc::from);
+        drawing.name = stated("name").map(Arc::from);
+        drawing.is_decorative = properties.descendant("decorative").is_some_and(Node::is_on);
         let target = properties.child("hlinkClick").and_then(|link| relationships.get(link.attr("id")?));
         drawing.link = target.map(|target| target.target.clone());
     }

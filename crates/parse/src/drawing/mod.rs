@@ -75,6 +75,8 @@ fn plain_object(node: Node<'_>, part: &Arc<str>, width: Pt, height: Pt) -> Drawi
         is_vml: false,
         hidden: false,
         alt_text: None,
+        name: None,
+        is_decorative: false,
         link: None,
         xml: node.to_tree(&|element| element.name() == "txbxContent"),
         part: part.clone(),

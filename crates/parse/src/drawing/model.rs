@@ -44,6 +44,10 @@ pub struct Drawing {
     pub is_vml: bool,
     pub hidden: bool,
     pub alt_text: Option<Arc<str>>,
+    /// As in Word's selection pane.
+    pub name: Option<Arc<str>>,
+    /// The author has marked it as needing no alternative text.
+    pub is_decorative: bool,
     /// The address that a click on the object opens.
     pub link: Option<String>,
     /// The object's element, with every `w:txbxContent` emptied.
@@ -54,6 +58,12 @@ pub struct Drawing {
     pub shape_types: Vec<Arc<Tree>>,
     /// The object's text boxes in document order.
     pub text_boxes: Vec<TextBoxLink>,
+}
+
+impl Drawing {
+    pub fn holds_text(&self) -> bool {
+        self.text_boxes.iter().any(|link| link.content.is_some() || link.chain.is_some())
+    }
 }
 
 /// Where a text box gets its text.

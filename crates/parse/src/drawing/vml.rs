@@ -32,6 +32,7 @@ pub(super) fn read(node: Node<'_>, part: &Arc<str>, state: &mut ReadState) -> Dr
     drawing.is_vml = true;
     drawing.hidden = style.is_hidden();
     drawing.alt_text = node.attr("alt").filter(|text| !text.trim().is_empty()).map(Arc::from);
+    drawing.name = node.attr("id").map(Arc::from);
     drawing.link = node.attr("href").map(str::to_owned);
     drawing.shape_types = shape_types(node, state);
     if node.flag("hr") == Some(true) {

@@ -1,10 +1,10 @@
 //! Groups: transforms and clips in the stream itself, opacity and masks through forms, blurs as bitmaps.
 
-use docx2pdf_scene::{Affine, FillRule, Group, Rect, Tag, bounds, magnification};
+use docx2pdf_scene::{Affine, FillRule, Group, Rect, bounds, magnification};
 use pdf_writer::{Name, Ref};
 
 use super::operators::Operators;
-use super::{Context, Painter, Resource, Resources, picture_placement, real};
+use super::{Context, Owner, Painter, Resource, Resources, picture_placement, real};
 use crate::file::Batch;
 use crate::picture;
 use crate::standard::Trait;
@@ -23,7 +23,7 @@ impl Painter<'_, '_> {
         }
         let composited = group.mask.is_some() || group.opacity < 1.0;
         if group.blur > 0.0 {
-            self.mark(Some(Tag::Artifact));
+            self.mark(Owner::Artifact(None));
         } else if composited {
             self.mark(context.tag);
         } else {
@@ -40,6 +40,10 @@ impl Painter<'_, '_> {
                 } else {
                     "W n"
                 });
+                if !painter.info.fillables.is_empty() {
+                    let clip = context.to_page.transform_rect_bbox(path.control_box() + context.offset);
+                    painter.visible = painter.visible.intersect(clip);
+                }
             }
             if composited { painter.composited(group, &context) } else { painter.items(&group.items, &context) }
         });
@@ -64,7 +68,7 @@ impl Painter<'_, '_> {
     /// A transparency group in the present user space.
     pub(super) fn form(&mut self, area: Rect, context: &Context, draw: impl FnOnce(&mut Painter, &Context)) -> Ref {
         self.note(Trait::Transparency);
-        let mut painter = Painter::new(self.writer, self.page_area);
+        let mut painter = Painter::new(self.writer, self.info, self.page_area);
         painter.out.places = self.out.places;
         draw(&mut painter, &Context { to_stream: Affine::IDENTITY, ..*context });
         let (operators, resources) = painter.finish();

@@ -1,19 +1,25 @@
 //! Content streams: the walk over a page's items.
 
 mod group;
+mod marking;
 mod operators;
 mod paint;
 mod text;
+mod widget;
 
 use std::collections::BTreeSet;
 use std::sync::Arc;
 
-use docx2pdf_scene::{Affine, Color, FillRule, Image, Item, Page, Rect, Shape, Tag, Vec2, magnification, places_for};
+use docx2pdf_scene::{
+    Affine, Color, DocumentInfo, FillRule, Image, Item, LinkTarget, Page, Rect, Shape, Vec2, magnification, places_for,
+};
 use pdf_writer::{Dict, Name, Ref};
 
 use crate::Writer;
+use crate::annotation::Place;
 use crate::standard::Trait;
 pub use group::write_form;
+use marking::Owner;
 use operators::Operators;
 pub use paint::{Paints, real};
 
@@ -52,7 +58,7 @@ struct Context {
     to_page: Affine,
     /// From user space to the initial space of the stream, which patterns refer to.
     to_stream: Affine,
-    tag: Option<Tag>,
+    tag: Owner,
     /// Text is only a shape here, and cannot be selected.
     decorative: bool,
 }
@@ -72,7 +78,11 @@ struct State {
 
 pub struct Painter<'w, 'a> {
     writer: &'w mut Writer<'a>,
+    info: &'w DocumentInfo,
     page_area: Rect,
+    /// What the clips let show, on the page. It is followed only where there are fields.
+    visible: Rect,
+    widgets: Vec<widget::OpenWidget>,
     out: Operators,
     resources: Resources,
     state: State,
@@ -80,30 +90,47 @@ pub struct Painter<'w, 'a> {
     line_start: Option<Vec2>,
     /// Whether content is marked here, and the marked sequence that is open.
     marking: bool,
-    mark: Option<Tag>,
+    mark: Option<Owner>,
     depth: usize,
 }
 
 impl<'w, 'a> Painter<'w, 'a> {
-    fn new(writer: &'w mut Writer<'a>, page_area: Rect) -> Self {
-        let (out, resources, state) = Default::default();
-        Painter { writer, page_area, out, resources, state, line_start: None, marking: false, mark: None, depth: 0 }
+    fn new(writer: &'w mut Writer<'a>, info: &'w DocumentInfo, page_area: Rect) -> Self {
+        Painter {
+            writer,
+            info,
+            page_area,
+            visible: page_area,
+            widgets: Vec::new(),
+            out: Default::default(),
+            resources: Default::default(),
+            state: Default::default(),
+            line_start: None,
+            marking: false,
+            mark: None,
+            depth: 0,
+        }
     }
 
-    pub fn page(writer: &'w mut Writer<'a>, page: &Page) -> (Vec<u8>, Resources) {
-        let mut painter = Painter::new(writer, page.size.to_rect());
+    pub fn page(writer: &'w mut Writer<'a>, page: &Page, info: &'w DocumentInfo) -> (Vec<u8>, Resources) {
+        let mut painter = Painter::new(writer, info, page.size.to_rect());
         painter.marking = painter.writer.options.tags;
         (painter.state.text_scale, painter.state.text_mode) = (Some(1.0), Some(0));
-        let to_stream = Affine::new([1.0, 0.0, 0.0, -1.0, 0.0, page.size.height]);
-        painter.out.transform(to_stream);
-        let context =
-            Context { offset: Vec2::ZERO, to_page: Affine::IDENTITY, to_stream, tag: None, decorative: false };
-        painter.items(&page.items, &context);
+        painter.upright(&page.items, painter.page_area);
         painter.finish()
+    }
+
+    /// Draws items of the page into a stream whose origin is the bottom left corner of `area`.
+    fn upright(&mut self, items: &[Item], area: Rect) {
+        let to_stream = Affine::new([1.0, 0.0, 0.0, -1.0, -area.x0, area.y1]);
+        self.out.transform(to_stream);
+        let (offset, to_page) = (Vec2::ZERO, Affine::IDENTITY);
+        self.items(items, &Context { offset, to_page, to_stream, tag: Owner::Nobody, decorative: false });
     }
 
     fn finish(mut self) -> (Vec<u8>, Resources) {
         self.end_mark();
+        self.close_widgets();
         if self.out.has_large_number() {
             self.note(Trait::LargeNumber);
         }
@@ -130,39 +157,21 @@ impl<'w, 'a> Painter<'w, 'a> {
                 Item::Image(rect, image) => self.picture(*rect, image, context),
                 Item::Group(group) => self.group(group, context),
                 Item::Moved(by, items) => self.items(items, &Context { offset: context.offset + *by, ..*context }),
-                Item::Tagged(_, items) if context.tag == Some(Tag::Artifact) => self.items(items, context),
-                Item::Tagged(tag, items) => self.items(items, &Context { tag: Some(*tag), ..*context }),
+                Item::Tagged(tag, items) => self.tagged(*tag, items, context),
                 Item::Link(rect, target) => {
                     let area = context.to_page.transform_rect_bbox(*rect + context.offset);
-                    let (order, node) = (self.writer.tags.next_order(), self.writer.node_of(context.tag));
-                    self.writer.navigation.add_link(page, area, target, node, order);
+                    let place =
+                        Place { page, area, node: context.tag.node(), order: self.writer.gathered.marks.count() };
+                    match **target {
+                        LinkTarget::Fillable(id) => self.widen_widget(id, place, context),
+                        _ => self.writer.gathered.navigation.add_link(place, target),
+                    }
                 }
                 Item::Destination(at, name) => {
-                    self.writer.navigation.add_destination(name, page, context.to_page * (*at + context.offset));
+                    let at = context.to_page * (*at + context.offset);
+                    self.writer.gathered.navigation.add_destination(name, page, at);
                 }
             }
-        }
-    }
-
-    /// Opens the marked sequence that content with this tag belongs in, unless it is open.
-    fn mark(&mut self, tag: Option<Tag>) {
-        let node = self.writer.node_of(tag);
-        let tag = node.map_or(Tag::Artifact, Tag::Node);
-        if !self.marking || self.mark == Some(tag) {
-            return;
-        }
-        self.end_mark();
-        self.mark = Some(tag);
-        let Some(node) = node else { return self.out.operator("/Artifact BMC") };
-        let identifier = self.writer.tags.add_mark(node, self.page_index());
-        let role = crate::tags::role_name(&self.writer.info.structure.nodes[node.0 as usize].role);
-        self.out.raw("/").raw(role).raw("<</MCID ").number(identifier.into(), 0).operator(">>BDC");
-    }
-
-    fn end_mark(&mut self) {
-        self.end_text();
-        if self.mark.take().is_some() {
-            self.out.operator("EMC");
         }
     }
 
@@ -176,7 +185,7 @@ impl<'w, 'a> Painter<'w, 'a> {
     fn isolated(&mut self, draw: impl FnOnce(&mut Self)) {
         const DEEPEST: usize = 28;
         self.end_text();
-        let saved = (self.state.clone(), self.out.places, self.marking, self.mark);
+        let saved = (self.state.clone(), self.out.places, self.marking, self.mark, self.visible);
         self.marking &= self.mark.take().is_none();
         self.depth += 1;
         if self.depth > DEEPEST {
@@ -187,7 +196,7 @@ impl<'w, 'a> Painter<'w, 'a> {
         self.end_mark();
         self.out.operator("Q");
         self.depth -= 1;
-        (self.state, self.out.places, self.marking, self.mark) = saved;
+        (self.state, self.out.places, self.marking, self.mark, self.visible) = saved;
     }
 
     fn name(&mut self, kind: Resource, id: Ref) -> &mut Operators {

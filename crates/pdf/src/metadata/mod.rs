@@ -1,8 +1,10 @@
 //! The information dictionary, and the XMP packet and output intent that the standards ask for.
 
 mod date;
+mod invoice;
 mod srgb;
 
+use docx2pdf_scene::{Language, Metadata};
 use pdf_writer::{Name, Ref, TextStr};
 use xmp_writer::XmpWriter;
 
@@ -17,26 +19,29 @@ pub fn stated(property: &Option<String>) -> Option<String> {
         if character.is_control() || matches!(character, '\u{FFFE}' | '\u{FFFF}') { ' ' } else { character }
     };
     let text: String = property.as_deref()?.chars().map(plain).collect();
-    Some(text.trim().to_owned()).filter(|text| !text.is_empty())
+    Some(within_limit(text.trim()).trim_end().to_owned()).filter(|text| !text.is_empty())
 }
 
-/// The tag, if it has the form of a language tag.
-pub fn language(tag: Option<&str>) -> Option<&str> {
-    let is_subtag = |part: &str| (1..=8).contains(&part.len()) && part.bytes().all(|byte| byte.is_ascii_alphanumeric());
-    tag.filter(|tag| tag.starts_with(|first: char| first.is_ascii_alphabetic()) && tag.split('-').all(is_subtag))
+/// As much of a text as PDF/A lets a string hold, however it is encoded.
+pub fn within_limit(text: &str) -> &str {
+    &text[..text.floor_char_boundary(16_000)]
+}
+
+pub fn language(metadata: &Metadata) -> Option<Language> {
+    Language::new(metadata.language.as_deref()?)
 }
 
 impl Writer<'_> {
     /// Created and modified.
-    fn dates(&self) -> [Option<Date>; 2] {
-        [&self.info.metadata.created, &self.info.metadata.modified].map(|own| match self.options.timestamp {
+    pub(crate) fn dates(&self, metadata: &Metadata) -> [Option<Date>; 2] {
+        [&metadata.created, &metadata.modified].map(|own| match self.options.timestamp {
             Some(seconds) => Date::from_unix(seconds),
             None => Date::parse(own.as_deref()?),
         })
     }
 
-    pub(crate) fn write_info(&mut self) -> Ref {
-        let (metadata, dates) = (&self.info.metadata, self.dates());
+    pub(crate) fn write_info(&mut self, metadata: &Metadata) -> Ref {
+        let dates = self.dates(metadata);
         self.file.add(|object| {
             let mut info = object.dict();
             let keys: [&[u8]; 4] = [b"Title", b"Author", b"Subject", b"Keywords"];
@@ -52,9 +57,9 @@ impl Writer<'_> {
     }
 
     /// Says what the information dictionary says, and which standards the file meets.
-    pub(crate) fn write_xmp(&mut self) -> Option<Ref> {
+    pub(crate) fn write_xmp(&mut self, metadata: &Metadata) -> Option<Ref> {
         let conformance = Some(self.options.conformance).filter(|claims| *claims != Conformance::default())?;
-        let (metadata, [created, modified]) = (&self.info.metadata, self.dates());
+        let [created, modified] = self.dates(metadata);
         let mut xmp = XmpWriter::new();
         stated(&metadata.title).inspect(|text| _ = xmp.title([(None, text.as_str())]));
         stated(&metadata.author).inspect(|text| _ = xmp.creator([text.as_str()]));
@@ -69,9 +74,17 @@ impl Writer<'_> {
         if conformance.accessible {
             xmp.pdfua_part(1);
         }
-        if conformance.accessible && conformance.archival.is_some() {
+        let invoice = self.attachments.iter().find_map(|attachment| attachment.invoice);
+        invoice.inspect(|profile| invoice::write_properties(&mut xmp, *profile));
+        if conformance.archival.is_some() && (conformance.accessible || invoice.is_some()) {
             // PDF/A wants every schema that it does not know described.
-            xmp.extension_schemas().pdfua_id().properties().describe_part();
+            let mut schemas = xmp.extension_schemas();
+            if conformance.accessible {
+                schemas.pdfua_id().properties().describe_part();
+            }
+            if invoice.is_some() {
+                invoice::describe_schema(&mut schemas);
+            }
         }
         let (id, packet) = (self.file.reserve(), xmp.finish(None));
         self.file.later(move |batch| {

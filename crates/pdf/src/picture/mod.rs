@@ -155,6 +155,15 @@ fn write_alpha(batch: &mut Batch, slot: Slot, alpha: Option<Pixels>) -> Option<O
     Some(png::read(&alpha.to_png(Effort::Quick, None)?)?.opaque()?.write_as_mask(batch, slot))
 }
 
+/// Whether some pixel lets what lies below show through.
+pub fn is_translucent(image: &Image) -> bool {
+    match &image.data {
+        ImageData::Jpeg(_) => false,
+        ImageData::Png(bytes) if matches!(png::read(bytes), Some(Png::Opaque(_))) => false,
+        _ => Pixels::decode(image).is_some_and(|pixels| pixels.alpha().is_some()),
+    }
+}
+
 /// Most blurs are of one colour, and then only their alpha takes room.
 pub fn write_blur(batch: &mut Batch, slot: Slot, pixels: Pixels) -> Option<()> {
     let (Some(color), Some(alpha)) = (sole_color(&pixels), pixels.alpha()) else {

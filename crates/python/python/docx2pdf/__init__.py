@@ -48,6 +48,7 @@ __all__ = [
 
 _Path = str | os.PathLike[str]
 _Source = bytes | bytearray | memoryview | _Path
+_File = _Path | tuple[str, bytes]
 
 
 class Options(TypedDict, total=False):
@@ -59,8 +60,20 @@ class Options(TypedDict, total=False):
     update_fields: bool
     timestamp: int | None
     pages: str | None
+    lang: str | None
+    watermark: str | None
+    append: Sequence[_File | bytes]
+    attach: Sequence[_File]
+    factur_x: _File | bytes | None
     pdf_standard: str | None
     pdf_title: str | None
+    pdf_author: str | None
+    pdf_subject: str | None
+    pdf_keywords: str | None
+    pdf_forms: bool
+    pdf_password: str | None
+    pdf_owner_password: str | None
+    pdf_deny: str | Sequence[str] | None
     pdf_tags: bool
     max_picture_ppi: int | None
     jpeg_quality: int | None

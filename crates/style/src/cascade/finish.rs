@@ -71,6 +71,7 @@ pub(super) fn run(props: &RunProps, palette: Palette<'_>) -> RunFormat {
         east_asian_language: props.east_asian_language.clone(),
         complex_language: props.complex_language.clone(),
         revised: false,
+        fillable: None,
     }
 }
 

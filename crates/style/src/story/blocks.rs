@@ -15,8 +15,9 @@ impl Resolver<'_> {
     /// A story of its own: fields that are open around it do not reach in.
     pub(super) fn story(&mut self, blocks: Vec<source::Block>, context: &Context) -> Story {
         let outer = std::mem::take(&mut self.fields);
+        let control = self.control.take();
         let story = self.blocks(blocks, context);
-        self.fields = outer;
+        (self.fields, self.control) = (outer, control);
         story
     }
 
@@ -88,6 +89,7 @@ impl Resolver<'_> {
     fn shows_anything(&mut self, piece: &Piece) -> bool {
         piece.content.iter().any(|inline| {
             !matches!(inline.kind, source::InlineKind::BookmarkStart { .. } | source::InlineKind::BookmarkEnd { .. })
+                && !matches!(inline.kind, source::InlineKind::ControlStart(_) | source::InlineKind::ControlEnd)
                 && !self.drops_any(&inline.revisions)
                 && !self.cascade.run(&piece.style.base, &inline.props).hidden
         })

@@ -2,6 +2,7 @@
 
 mod blocks;
 mod contents;
+mod controls;
 mod equation;
 mod field_results;
 mod field_state;
@@ -20,8 +21,9 @@ use std::sync::Arc;
 use docx2pdf_parse::body::NoteKind;
 use docx2pdf_parse::props::{Name, RunProps};
 use docx2pdf_parse::{Document, NoteRole};
-use docx2pdf_scene::{DocumentInfo, NodeId, Warning};
+use docx2pdf_scene::{DocumentInfo, Language, NodeId, Warning};
 
+use self::controls::LastControl;
 use self::field_results::FieldMemory;
 use self::field_state::OpenField;
 use self::markup::Review;
@@ -41,6 +43,8 @@ pub fn resolve(document: Document, options: &Options) -> Resolved {
         notes: Notes::new(notes),
         review: Review::new(comments),
         fields: Vec::new(),
+        control: None,
+        prompts: Vec::new(),
         memory: FieldMemory::new(document.properties, settings.decimal_symbol),
         info: DocumentInfo { metadata: document.metadata, ..DocumentInfo::default() },
         warnings: document.warnings,
@@ -52,8 +56,9 @@ pub fn resolve(document: Document, options: &Options) -> Resolved {
     };
     let normal_text = resolver.plain_format(None);
     let normal_paragraph = resolver.cascade.paragraph(&Arc::default(), None, &resolver.lists).format.clone();
-    resolver.info.metadata.language =
-        normal_text.language.as_deref().map(str::to_owned).or(resolver.info.metadata.language.take());
+    let stated = [normal_text.language.as_deref(), resolver.info.metadata.language.as_deref()];
+    let language = stated.into_iter().flatten().find_map(Language::new);
+    resolver.info.metadata.language = language.map(|language| language.as_str().to_owned());
     resolver.rebuild_contents(&mut body);
     let sections = resolver.sections(body, last_section, margin_stories);
     let uncertain = document.is_abridged.then(|| resolver.first_uncertain.unwrap_or(Id(0))..Id(resolver.ids));
@@ -93,6 +98,9 @@ struct Resolver<'a> {
     review: Review,
     /// The fields that have begun and not ended in the current story, outermost first.
     fields: Vec<OpenField>,
+    control: Option<LastControl>,
+    /// For each field of the form, whether its text is only a prompt.
+    prompts: Vec<bool>,
     memory: FieldMemory,
     info: DocumentInfo,
     warnings: Vec<Warning>,

@@ -17,11 +17,26 @@ pub(super) struct RunsBuilder {
     /// The targets of the `w:hyperlink` elements that are open.
     targets: Vec<Option<Arc<LinkTarget>>>,
     link: Option<Arc<Link>>,
+    /// No text is added to this many spans.
+    ended_spans: usize,
+    pub in_legacy_control: bool,
 }
 
 impl RunsBuilder {
     pub fn new(node: NodeId) -> RunsBuilder {
-        RunsBuilder { runs: Runs::default(), node, targets: Vec::new(), link: None }
+        RunsBuilder {
+            runs: Runs::default(),
+            node,
+            targets: Vec::new(),
+            link: None,
+            ended_spans: 0,
+            in_legacy_control: false,
+        }
+    }
+
+    /// At the edge of a control, so that text is shaped alike whether or not the control becomes a field.
+    pub fn end_span(&mut self) {
+        self.ended_spans = self.runs.spans.len();
     }
 
     /// Most paragraphs of a table have one run, and a list that grows by itself starts with room for four.
@@ -40,7 +55,7 @@ impl RunsBuilder {
         self.runs.text.push_str(text);
         let end = self.runs.text.len();
         let node_of = |link: &Option<Arc<Link>>| link.as_ref().map(|link| link.node);
-        match self.runs.spans.last_mut() {
+        match self.runs.spans.iter_mut().skip(self.ended_spans).next_back() {
             _ if text.is_empty() => {}
             Some(Span { content: Content::Text(range), format: last, link })
                 if last.id == format.id && node_of(link) == node_of(&self.link) =>
@@ -84,11 +99,17 @@ impl Resolver<'_> {
             let props = if self.is_in_contents() { self.cascade.without_link_style(props) } else { props };
             let format = self.cascade.run(base, &props);
             let format = self.marked(format, &revisions);
+            let format = self.in_control(format);
             match kind {
                 InlineKind::FieldBegin(form) => self.begin_field(form, format),
                 InlineKind::FieldCode(code) => self.add_field_code(&code, format),
                 InlineKind::FieldSeparator => self.separate_field(context),
-                InlineKind::FieldEnd => self.end_field(builder, context),
+                InlineKind::FieldEnd => {
+                    self.end_field(builder, context);
+                    self.end_legacy_control(builder);
+                }
+                InlineKind::ControlStart(control) => self.begin_control(control, format, builder, context),
+                InlineKind::ControlEnd => self.end_control(builder),
                 InlineKind::LinkStart { url, bookmark } => {
                     builder.targets.push(link_target(url.as_deref(), bookmark.as_deref()));
                 }
@@ -172,8 +193,7 @@ impl Resolver<'_> {
         parent: NodeId,
         context: &Context,
     ) -> Object {
-        let role = if stories.is_empty() { Role::Figure { alt: drawing.alt_text.clone() } } else { Role::TextBox };
-        let (id, node) = (self.next_id(), self.info.structure.add(Some(parent), role));
+        let (id, node) = (self.next_id(), self.object_node(&drawing, parent));
         let inner = Context { kind: context.kind, in_text_box: true, table: None, parent: Some(node) };
         let stories = stories.into_iter().map(|blocks| Arc::new(self.story(blocks, &inner))).collect();
         Object { id, node, link: link_target(drawing.link.as_deref(), None), drawing, stories }

@@ -1,7 +1,9 @@
 //! What is recorded about each paragraph beside its text: its structure nodes, its outline entry, its styled text.
 
+use docx2pdf_parse::drawing::Drawing;
+use docx2pdf_parse::numbering::Level;
 use docx2pdf_parse::props::Name;
-use docx2pdf_scene::{NodeId, OutlineEntry, Role};
+use docx2pdf_scene::{Language, NodeId, Numbering, OutlineEntry, Role};
 
 use super::{Context, Resolver, StoryKind};
 use crate::cascade::ParagraphStyle;
@@ -14,6 +16,7 @@ pub(super) struct OpenLists(Vec<OpenList>);
 
 struct OpenList {
     level: usize,
+    numbering: Numbering,
     list: NodeId,
     last_body: NodeId,
 }
@@ -33,22 +36,34 @@ impl Resolver<'_> {
             let node = structure.add(context.parent, heading.map_or(Role::Paragraph, Role::Heading));
             return (node, node);
         };
-        let level = list.index;
+        let (level, numbering) = (list.index, numbering(&list.level));
         open.0.retain(|open| open.level <= level);
-        let list = match open.0.pop_if(|open| open.level == level) {
+        let list = match open.0.pop_if(|open| open.level == level).filter(|open| open.numbering == numbering) {
             Some(same) => same.list,
-            None => structure.add(open.0.last().map(|outer| outer.last_body).or(context.parent), Role::List),
+            None => structure.add(open.0.last().map(|outer| outer.last_body).or(context.parent), Role::List(numbering)),
         };
         let item = structure.add(Some(list), Role::ListItem);
         let (label, body) = (structure.add(Some(item), Role::ListLabel), structure.add(Some(item), Role::ListBody));
-        open.0.push(OpenList { level, list, last_body: body });
+        open.0.push(OpenList { level, numbering, list, last_body: body });
         (body, label)
     }
 
+    pub(super) fn object_node(&mut self, drawing: &Drawing, parent: NodeId) -> NodeId {
+        let structure = &mut self.info.structure;
+        if drawing.holds_text() {
+            return structure.add(Some(parent), Role::TextBox);
+        }
+        let node = structure.add(Some(parent), Role::Figure { alt: drawing.alt_text.clone() });
+        let name = drawing.name.clone().filter(|_| drawing.alt_text.is_none());
+        structure.undescribed.extend(name.map(|name| (node, name)));
+        node
+    }
+
     pub(super) fn index(&mut self, paragraph: &mut Paragraph, context: &Context) {
-        let language = paragraph.runs.spans.first().and_then(|span| span.format.language.as_ref());
-        if language.map(|language| &**language) != self.info.metadata.language.as_deref() {
-            self.info.structure.nodes[paragraph.node.0 as usize].language = language.cloned();
+        let language = language_of(paragraph).filter(|&own| Some(own) != self.info.metadata.language.as_deref());
+        self.info.structure.nodes[paragraph.node.0 as usize].language = language.and_then(Language::new);
+        if self.options.forms {
+            self.gather_values(paragraph);
         }
         if context.kind != StoryKind::Body || context.in_text_box {
             return;
@@ -88,6 +103,33 @@ impl Resolver<'_> {
                 record(style, stretch.iter().map(text).collect());
             }
         }
+    }
+}
+
+/// That of the first letter.
+fn language_of(Paragraph { runs, .. }: &Paragraph) -> Option<&str> {
+    let first_letter = runs.spans.iter().find_map(|span| {
+        let Content::Text(range) = &span.content else { return None };
+        Some((&span.format, runs.text[range.clone()].chars().find(|character| character.is_alphabetic())?))
+    });
+    match first_letter {
+        Some((format, letter)) => format.language_of_letter(letter),
+        None => runs.spans.first()?.format.language.as_deref(),
+    }
+}
+
+/// PDF knows few kinds, so every other way of counting passes for decimal.
+fn numbering(level: &Level) -> Numbering {
+    match (&*level.format, &*level.text) {
+        ("none", _) | (_, "") => Numbering::None,
+        ("bullet", "o" | "◦" | "○") => Numbering::Circle,
+        ("bullet", "\u{F0A7}" | "\u{F06E}" | "▪" | "■") => Numbering::Square,
+        ("bullet", _) => Numbering::Disc,
+        ("upperRoman", _) => Numbering::UpperRoman,
+        ("lowerRoman", _) => Numbering::LowerRoman,
+        ("upperLetter" | "russianUpper", _) => Numbering::UpperAlpha,
+        ("lowerLetter" | "russianLower", _) => Numbering::LowerAlpha,
+        _ => Numbering::Decimal,
     }
 }
 

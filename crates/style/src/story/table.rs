@@ -81,7 +81,8 @@ impl Resolver<'_> {
             let at = CellPlace { row: place.index, column, outer };
             let mut blocks = Vec::new();
             if rows > 0 {
-                let role = Role::TableCell { header, columns: columns.len() as u16, rows: rows.min(0xFFFF) as u16 };
+                let [column, across, down] = [columns.start, columns.len(), rows].map(|count| count.min(0xFFFF) as u16);
+                let role = Role::TableCell { header, column, columns: across, rows: down };
                 let parent = Some(self.info.structure.add(Some(node), role));
                 if !matches!(cell.blocks.last(), Some(source::Block::Paragraph(_))) {
                     cell.blocks.push(source::Block::Paragraph(source::Paragraph::default()));

@@ -1,0 +1,178 @@
+//! Text across each page. It is set once, as a small document of its own, and then laid over the finished pages.
+
+use std::ops::ControlFlow;
+use std::sync::Arc;
+
+use docx2pdf_fonts::FontLibrary;
+use docx2pdf_parse::package::Package;
+use docx2pdf_parse::{Document, Limits};
+use docx2pdf_scene::{Affine, Color, Deadline, Item, Page, Pagination, Size, Tag, Vec2, Warning, ink};
+
+use crate::Error;
+
+const LONGEST: usize = 500;
+/// The size that the text is set at before it is scaled. Its lines then break after some 45 letters.
+const SET_SIZE: f64 = 40.0;
+const SET_WIDTH_TWIPS: u32 = 22_000;
+const OPACITY: u8 = 90;
+/// Of the page's width and height.
+const LARGEST_SHARE: f64 = 0.8;
+const TILE_SIZE: f64 = 24.0;
+const MOST_TILES_ACROSS: f64 = 24.0;
+
+/// Translucent text over each page, made from a string with `into`. It moves nothing, and screen readers skip it.
+#[derive(Clone, Debug)]
+#[non_exhaustive]
+pub struct Watermark {
+    /// In any script, and of at most 500 characters. It may have several lines.
+    pub text: String,
+    /// Whether it is repeated all over the page.
+    pub tiled: bool,
+    /// Red, green and blue. Default: grey.
+    pub color: [u8; 3],
+    /// Default: Arial.
+    pub font: String,
+    /// In points. Default: as large as fits, or 24 if it is tiled.
+    pub size: Option<f64>,
+    /// In degrees, anticlockwise. Default: along the page's rising diagonal.
+    pub angle: Option<f64>,
+}
+
+impl<T: Into<String>> From<T> for Watermark {
+    fn from(text: T) -> Watermark {
+        Watermark { text: text.into(), tiled: false, color: [128; 3], font: "Arial".into(), size: None, angle: None }
+    }
+}
+
+fn escaped(text: &str) -> String {
+    let text =
+        text.replace(|character: char| character.is_control() || matches!(character, '\u{FFFE}' | '\u{FFFF}'), " ");
+    text.replace('&', "&amp;").replace('<', "&lt;").replace('>', "&gt;").replace('"', "&quot;")
+}
+
+fn reads_from_the_right(line: &str) -> bool {
+    let first_letter = line.chars().find(|character| character.is_alphabetic());
+    matches!(first_letter, Some('\u{590}'..='\u{8FF}' | '\u{FB1D}'..='\u{FEFC}'))
+}
+
+impl Watermark {
+    pub(crate) fn check(&self) -> Result<(), Error> {
+        let fault = match () {
+            _ if self.text.trim().is_empty() => "the watermark has no text",
+            _ if self.text.chars().count() > LONGEST || self.text.lines().count() > 10 => {
+                "a watermark has at most 500 characters and 10 lines"
+            }
+            _ if self.size.is_some_and(|size| !(1.0..=1638.0).contains(&size)) => {
+                "the size of a watermark is from 1 to 1638 points"
+            }
+            _ if self.angle.is_some_and(|angle| !angle.is_finite()) => {
+                "the angle of a watermark is a number of degrees"
+            }
+            _ => return Ok(()),
+        };
+        Err(Error::InvalidOption(fault.into()))
+    }
+
+    /// As a flat package.
+    fn document(&self) -> String {
+        let (font, size) = (escaped(&self.font), SET_SIZE * 2.0);
+        let format = format!(
+            r#"<rFonts ascii="{font}" hAnsi="{font}" eastAsia="{font}" cs="{font}"/><sz val="{size}"/><szCs val="{size}"/>"#
+        );
+        let paragraph = |line: &str| {
+            let direction = if reads_from_the_right(line) { "<bidi/>" } else { "" };
+            let props = format!(r#"{direction}<spacing after="0" line="240" lineRule="auto"/><jc val="center"/>"#);
+            format!("<p><pPr>{props}</pPr><r><rPr>{format}</rPr><t>{}</t></r></p>", escaped(line))
+        };
+        let paragraphs: String = self.text.lines().map(paragraph).collect();
+        format!(
+            r#"<package xmlns="http://schemas.microsoft.com/office/2006/xmlPackage"><part name="/word/document.xml"><xmlData>
+            <document xmlns="http://schemas.openxmlformats.org/wordprocessingml/2006/main"><body>{paragraphs}<sectPr>
+            <pgSz w="{SET_WIDTH_TWIPS}" h="31680"/><pgMar top="0" left="0" bottom="0" right="0"/></sectPr>
+            </body></document></xmlData></part></package>"#
+        )
+    }
+
+    /// With the warnings about its fonts.
+    pub(crate) fn set(&self, fonts: &FontLibrary, deadline: &Deadline) -> Result<(Stamp<'_>, Vec<Warning>), Error> {
+        let source = self.document();
+        let package = Package::open(source.as_bytes(), Limits::default()).map_err(Error::from_parse)?;
+        let resolved =
+            docx2pdf_style::resolve(Document::read(&package).map_err(Error::from_parse)?, &Default::default());
+        let (control, mut items) = (docx2pdf_layout::Control { max_pages: 1, deadline }, Vec::new());
+        let report = docx2pdf_layout::layout(&resolved, &package, fonts, &control, &mut |page| {
+            items = page.items;
+            ControlFlow::Break(())
+        });
+        let warnings = report.map_err(|_| Error::TimedOut)?.warnings.into_iter().map(|warning| Warning {
+            message: format!("in the watermark, {}", warning.message),
+            page: None,
+            ..warning
+        });
+        let [r, g, b] = self.color;
+        tint(&mut items, Color { r, g, b, a: OPACITY });
+        let area = ink(&items).unwrap_or_default();
+        let items = Arc::new(vec![Item::moved(-area.center().to_vec2(), items)]);
+        Ok((Stamp { watermark: self, items, size: area.size() }, warnings.collect()))
+    }
+}
+
+fn tint(items: &mut [Item], color: Color) {
+    for item in items {
+        match item {
+            Item::Text(run) => run.fill = Some(color.into()),
+            Item::Tagged(_, items) => tint(items, color),
+            Item::Moved(_, items) => tint(Arc::make_mut(items).as_mut_slice(), color),
+            Item::Group(group) => tint(&mut group.items, color),
+            _ => {}
+        }
+    }
+}
+
+/// A watermark that is ready to be laid on pages.
+pub(crate) struct Stamp<'a> {
+    watermark: &'a Watermark,
+    /// About their middle.
+    items: Arc<Vec<Item>>,
+    size: Size,
+}
+
+impl Stamp<'_> {
+    pub fn apply(&self, page: &mut Page) {
+        if self.size.is_zero_area() {
+            return;
+        }
+        let angle = self.watermark.angle.map_or(page.size.height.atan2(page.size.width), f64::to_radians);
+        let turn = Affine::rotate(-angle);
+        let turned = turn.transform_rect_bbox(self.size.to_rect()).size();
+        let fitting = LARGEST_SHARE * (page.size.width / turned.width).min(page.size.height / turned.height);
+        let scale = match self.watermark.size {
+            Some(size) => size / SET_SIZE,
+            None if self.watermark.tiled => fitting.min(TILE_SIZE / SET_SIZE),
+            None => fitting,
+        };
+        let copy = |offset| Item::Moved(offset, self.items.clone());
+        let offsets = if self.watermark.tiled { self.tiles(page.size / scale, turn) } else { vec![Vec2::ZERO] };
+        let transform = turn.then_scale(scale).then_translate(page.size.to_vec2() / 2.0);
+        let copies = Item::transformed(transform, offsets.into_iter().map(copy).collect());
+        page.items.push(Item::Tagged(Tag::Pagination(Pagination::Watermark), vec![copies]));
+    }
+
+    /// The middle of each copy that reaches a page, in staggered rows.
+    fn tiles(&self, page: Size, turn: Affine) -> Vec<Vec2> {
+        let diagonal = page.to_vec2().hypot();
+        let [across, down] = [self.size.width + 2.0 * SET_SIZE, self.size.height + 3.0 * SET_SIZE]
+            .map(|step| step.max(diagonal / MOST_TILES_ACROSS));
+        let steps = |step: f64| {
+            let count = (diagonal / 2.0 / step).ceil() as i32 + 1;
+            (-count..=count).map(f64::from)
+        };
+        let all = steps(down)
+            .flat_map(|row| steps(across).map(move |at| Vec2::new((at + row % 2.0 / 2.0) * across, row * down)));
+        let reaches_page = |offset: &Vec2| {
+            let copy = self.size.to_rect() - self.size.to_vec2() / 2.0 + *offset;
+            turn.transform_rect_bbox(copy).overlaps(page.to_rect() - page.to_vec2() / 2.0)
+        };
+        all.filter(reaches_page).collect()
+    }
+}

@@ -1,0 +1,75 @@
+//! What a line says of its text beside drawing it: other languages, and where the fields of a form lie.
+
+use docx2pdf_scene::{Alignment, FillableId, FillableKind, Item, Language, LinkTarget, Tag};
+
+use super::breaker::Segment;
+use super::justify::Placed;
+use super::paint::LinePainter;
+use super::unit::{Extent, Payload, Piece};
+use crate::geometry::{Area, Interval};
+
+impl LinePainter<'_, '_> {
+    /// Puts a piece's items inside the tags of its language and of its field.
+    pub(super) fn marked(&self, piece: &Piece<'_>, placed: &[Placed], items: Vec<Item>) -> Vec<Item> {
+        if items.is_empty() {
+            return items;
+        }
+        let tags = [self.other_language(piece, placed).map(Tag::Language), piece.format.fillable.map(Tag::Fillable)];
+        tags.into_iter().flatten().fold(items, |items, tag| vec![Item::Tagged(tag, items)])
+    }
+
+    /// The language of a piece of text, unless it is the paragraph's.
+    fn other_language(&self, piece: &Piece<'_>, placed: &[Placed]) -> Option<Language> {
+        let (prepared, info, format) = (self.breaker.prepared, &self.breaker.engine.document.info, piece.format);
+        if !matches!(piece.payload, Payload::Text | Payload::Shaped(_)) || piece.units.start < prepared.label_end {
+            return None;
+        }
+        let paragraph = info.structure.nodes.get(self.node?.0 as usize)?.language.as_ref();
+        let paragraph = paragraph.map(Language::as_str).or(info.metadata.language.as_deref());
+        let stated = [&format.language, &format.east_asian_language, &format.complex_language];
+        let own = match placed.iter().map(|it| prepared.units[it.unit].character).find(|it| it.is_alphabetic()) {
+            Some(letter) => format.language_of_letter(letter),
+            // Digits, spaces and signs go with the paragraph where they can.
+            None if stated.iter().any(|language| language.as_deref() == paragraph) => None,
+            None => format.language_of(piece.slot),
+        };
+        Language::new(own.filter(|&own| Some(own) != paragraph)?)
+    }
+
+    /// Gives each field its room: that of its text, and what is free on the side to which typed text would grow.
+    pub(super) fn fillables(&self, placed: &[Placed], segment: &Segment, items: &mut Vec<Item>) {
+        let (prepared, info) = (self.breaker.prepared, &self.breaker.engine.document.info);
+        if info.fillables.is_empty() {
+            return;
+        }
+        let field_of = |it: &Placed| -> Option<FillableId> { prepared.piece(it.unit).format.fillable };
+        let is_taken = |it: &&Placed| prepared.units[it.unit].has_ink() || field_of(it).is_some();
+        let mut end = 0;
+        for stretch in placed.chunk_by(|a, b| field_of(a) == field_of(b)) {
+            let before = &placed[..end];
+            end += stretch.len();
+            let Some(id) = field_of(&stretch[0]) else { continue };
+            let own = Interval::new(stretch[0].x.start, stretch[stretch.len() - 1].x.end);
+            let line = self.room(segment);
+            let free_left = own.start - before.iter().rfind(is_taken).map_or(line.start, |it| it.x.end).min(own.start);
+            let free_right =
+                placed[end..].iter().find(is_taken).map_or(line.end, |it| it.x.start).max(own.end) - own.end;
+            let fillable = &info.fillables[id.0 as usize];
+            let x = match fillable.alignment {
+                _ if matches!(fillable.kind, FillableKind::CheckBox { .. }) => own,
+                Alignment::Left => Interval::new(own.start, own.end + free_right),
+                Alignment::Center => own.widened(free_left.min(free_right), free_left.min(free_right)),
+                Alignment::Right => Interval::new(own.start - free_left, own.end),
+            };
+            let extent = stretch.iter().map(|it| prepared.piece(it.unit).extent).fold(Extent::default(), Extent::union);
+            let y = Interval::sized(self.baseline() - extent.ascent, extent.height());
+            items.push(Item::Link(Area { x, y }.rect(), LinkTarget::Fillable(id).into()));
+        }
+    }
+
+    /// From the paragraph's indent to where the segment would end if it were full.
+    fn room(&self, segment: &Segment) -> Interval {
+        let room = Interval::new(self.breaker.indents.start, segment.limit).shifted(self.column.start);
+        if self.breaker.prepared.format.right_to_left { room.mirrored_in(self.column) } else { room }
+    }
+}

@@ -1,0 +1,68 @@
+//! What links and the fields of a form have in common.
+
+use docx2pdf_scene::{NodeId, Point, Rect};
+use pdf_writer::{Dict, Name, Ref};
+
+use crate::content::real;
+use crate::{PageRecord, Writer};
+
+#[derive(Clone, Copy, PartialEq)]
+pub enum Subtype {
+    Link,
+    Widget,
+}
+
+/// Where an annotation lies, on its page and in the document's structure.
+#[derive(Clone, Copy)]
+pub struct Place {
+    pub page: usize,
+    pub area: Rect,
+    pub node: Option<NodeId>,
+    /// How many marked sequences of its document came before it.
+    pub order: usize,
+}
+
+/// An annotation that is in the file.
+pub struct Annotation {
+    pub id: Ref,
+    pub subtype: Subtype,
+    pub place: Place,
+    /// Its key in the parent tree, if it is tagged.
+    pub key: Option<i32>,
+}
+
+impl PageRecord {
+    /// In the page's own space, whose y grows upward, to a hundredth of a point.
+    pub fn point(&self, at: Point) -> [f32; 2] {
+        [at.x, self.size.height - at.y].map(|value| real((value * 100.0).round() / 100.0))
+    }
+
+    pub fn rectangle(&self, area: Rect) -> [f32; 4] {
+        let ([left, bottom], [right, top]) =
+            (self.point((area.x0, area.y1).into()), self.point((area.x1, area.y0).into()));
+        [left, bottom, right, top]
+    }
+}
+
+impl Writer<'_> {
+    pub(crate) fn write_annotation(
+        &mut self,
+        subtype: Subtype,
+        place: Place,
+        describe: impl FnOnce(&mut Dict<'_>, &[PageRecord]),
+    ) -> Annotation {
+        const PRINTED: i32 = 4;
+        let key = self.options.tags.then(|| self.tags.next_key());
+        let id = self.file.add(|object| {
+            let mut dict = object.dict();
+            let name = Name(if subtype == Subtype::Link { b"Link" } else { b"Widget" });
+            dict.pair(Name(b"Type"), Name(b"Annot")).pair(Name(b"Subtype"), name).pair(Name(b"F"), PRINTED);
+            dict.insert(Name(b"Rect")).array().items(self.pages[place.page].rectangle(place.area));
+            dict.insert(Name(b"Border")).array().items([0, 0, 0]);
+            key.inspect(|key| _ = dict.pair(Name(b"StructParent"), *key));
+            describe(&mut dict, &self.pages);
+        });
+        self.pages[place.page].annotations.push(id);
+        Annotation { id, subtype, place, key }
+    }
+}

@@ -1,0 +1,101 @@
+//! Content controls and legacy form fields as the fields of a form. The formats of their text name the field.
+
+use std::sync::Arc;
+
+use docx2pdf_parse::body::Control;
+use docx2pdf_parse::props::Justification;
+use docx2pdf_scene::{Alignment, Fillable, FillableId};
+use rustc_hash::FxHashMap;
+
+use super::runs::RunsBuilder;
+use super::{Context, Resolver, StoryKind};
+use crate::{Content, Paragraph, RunFormat};
+
+/// The last control that began.
+pub(super) struct LastControl {
+    source: Arc<Control>,
+    id: FillableId,
+    /// The format at its beginning, until it ends.
+    opening: Option<Arc<RunFormat>>,
+    /// How many fields were open there.
+    depth: usize,
+    /// By the id of the format that each stands for.
+    formats: FxHashMap<usize, Arc<RunFormat>>,
+}
+
+impl Resolver<'_> {
+    pub(super) fn begin_control(
+        &mut self,
+        source: Arc<Control>,
+        format: Arc<RunFormat>,
+        builder: &mut RunsBuilder,
+        context: &Context,
+    ) {
+        builder.end_span();
+        builder.in_legacy_control = source.is_legacy;
+        if !self.options.forms || context.kind != StoryKind::Body {
+            return;
+        }
+        let (opening, depth) = (Some(format), self.fields.len());
+        if let Some(last) = self.control.as_mut().filter(|last| Arc::ptr_eq(&last.source, &source)) {
+            return last.opening = opening;
+        }
+        let id = FillableId(self.info.fillables.len() as u32);
+        self.info.fillables.push(source.fillable.clone());
+        self.prompts.push(source.shows_prompt);
+        self.control = Some(LastControl { source, id, opening, depth, formats: FxHashMap::default() });
+    }
+
+    pub(super) fn end_control(&mut self, builder: &mut RunsBuilder) {
+        builder.end_span();
+        let Some(LastControl { id, opening: Some(opening), .. }) = &self.control else { return };
+        let is_empty = builder.runs.spans.last().is_none_or(|span| span.format.fillable != Some(*id));
+        if is_empty && !opening.hidden {
+            // It takes no room, and tells layout where the field is.
+            let format = self.in_control(opening.clone());
+            builder.push(Content::Bookmark("_field".into()), &format);
+        }
+        self.control.iter_mut().for_each(|control| control.opening = None);
+    }
+
+    /// To be called at the end of each field.
+    pub(super) fn end_legacy_control(&mut self, builder: &mut RunsBuilder) {
+        if std::mem::take(&mut builder.in_legacy_control) {
+            builder.end_span();
+        }
+        if self.control.as_ref().is_some_and(|last| last.source.is_legacy && self.fields.len() <= last.depth) {
+            self.end_control(builder);
+        }
+    }
+
+    pub(super) fn in_control(&mut self, format: Arc<RunFormat>) -> Arc<RunFormat> {
+        let Some(control) = self.control.as_mut().filter(|control| control.opening.is_some()) else { return format };
+        let own = || self.cascade.register(RunFormat { fillable: Some(control.id), ..RunFormat::clone(&format) });
+        control.formats.entry(format.id).or_insert_with(own).clone()
+    }
+
+    /// Gives each field of a paragraph its text.
+    pub(super) fn gather_values(&mut self, paragraph: &Paragraph) {
+        let alignment = match (paragraph.format.justification, paragraph.format.right_to_left) {
+            (Justification::Center, _) => Alignment::Center,
+            (justification, right_to_left) if (justification == Justification::End) != right_to_left => {
+                Alignment::Right
+            }
+            _ => Alignment::Left,
+        };
+        for spans in paragraph.runs.spans.chunk_by(|a, b| a.format.fillable == b.format.fillable) {
+            let Some(FillableId(index)) = spans[0].format.fillable else { continue };
+            let Fillable { value, alignment: own, .. } = &mut self.info.fillables[index as usize];
+            *own = alignment;
+            if self.prompts[index as usize] {
+                continue;
+            }
+            value.extend((!value.is_empty()).then_some('\n'));
+            value.extend(spans.iter().map(|span| match &span.content {
+                Content::Text(range) => &paragraph.runs.text[range.clone()],
+                Content::Break(_) => "\n",
+                _ => "",
+            }));
+        }
+    }
+}
