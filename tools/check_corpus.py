@@ -1,13 +1,13 @@
 """Converts a corpus, checks each PDF with qpdf, and holds the fidelity means to their recorded figures.
 
-The corpus folder holds documents/ (all must convert, but for encrypted ones), word-pairs/ and tools/fidelity.
+The corpus folder holds documents/ (all must convert, but for encrypted ones), and the folders of pairs that the
+figures name.
 """
 
 import argparse
 import json
 import math
 import os
-import shlex
 import subprocess
 import sys
 import tempfile
@@ -17,6 +17,10 @@ from statistics import fmean
 
 # An encrypted document is a compound file, not a zip archive.
 COMPOUND_FILE = b"\xd0\xcf\x11\xe0"
+SCORER = Path(__file__).parent / "fidelity" / "score.py"
+
+# By tag, or "all", and then by score.
+Figures = dict[str, dict[str, float]]
 
 
 def conversion_faults(binary: Path, documents: Path, out: Path) -> list[str]:
@@ -39,31 +43,42 @@ def qpdf_faults(pdf: Path) -> list[str]:
     return [f"qpdf on {pdf.name}: {run.stderr[:400]}"] if run.returncode else []
 
 
-def fidelity_means(binary: Path, corpus: Path, scores: Path, names: list[str]) -> dict[str, float]:
-    command = f"{shlex.quote(str(binary))} --no-system-fonts {{in}} {{out}}"
-    subprocess.run([sys.executable, corpus / "tools/fidelity", "--run", command, "--save", scores], check=True)
+def fidelity_means(binary: Path, pairs: Path, floors: Figures, scores: Path) -> Figures:
+    """Pictures of pages are compared only where a figure needs them."""
+    quick = [] if any({"look", "art"} & set(group) for group in floors.values()) else ["--quick"]
+    subprocess.run([sys.executable, SCORER, pairs, "--binary", binary, "--save", scores, *quick], check=True)
     rows = json.loads(scores.read_text()).values()
-    return {name: 100 * fmean(row[name] for row in rows if row[name] is not None) for name in names}
+    return {
+        tag: {
+            name: 100 * fmean(row[name] for row in rows if row[name] is not None and tag in ("all", *row["tags"]))
+            for name in group
+        }
+        for tag, group in floors.items()
+    }
 
 
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("binary", type=Path)
     parser.add_argument("corpus", type=Path)
-    parser.add_argument("figures", type=Path, help="JSON: the least that each mean may be")
+    parser.add_argument(
+        "figures", type=Path, help="JSON: by folder of pairs, tag and score, the least that a mean may be"
+    )
     parser.add_argument("--record", action="store_true", help="raise the figures to the means, rounded down")
     arguments = parser.parse_args()
     binary, figures = arguments.binary.resolve(), json.loads(arguments.figures.read_text())
     with tempfile.TemporaryDirectory() as folder, ThreadPoolExecutor(os.cpu_count()) as pool:
         faults = conversion_faults(binary, arguments.corpus / "documents", Path(folder))
         faults += [fault for found in pool.map(qpdf_faults, Path(folder).glob("*.pdf")) for fault in found]
-        means = fidelity_means(binary, arguments.corpus, Path(folder, "scores.json"), list(figures))
-    faults += [
-        f"{name} fell to {mean:.2f}, below {figures[name]}" for name, mean in means.items() if mean < figures[name]
-    ]
+        for pairs, floors in figures.items():
+            means = fidelity_means(binary, arguments.corpus / pairs, floors, Path(folder, "scores.json"))
+            for tag, group in means.items():
+                for name, mean in group.items():
+                    if mean < floors[tag][name]:
+                        faults.append(f"{pairs}, {tag}: {name} fell to {mean:.2f}, below {floors[tag][name]}")
+                    floors[tag][name] = max(floors[tag][name], math.floor(mean * 10) / 10)
     if arguments.record:
-        raised = {name: max(figures[name], math.floor(mean * 10) / 10) for name, mean in means.items()}
-        arguments.figures.write_text(json.dumps(raised, indent=2) + "\n")
+        arguments.figures.write_text(json.dumps(figures, indent=2) + "\n")
     if faults:
         sys.exit("\n".join(faults))
 
