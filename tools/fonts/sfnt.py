@@ -8,13 +8,8 @@ from fontTools.pens.ttGlyphPen import TTGlyphPen
 from fontTools.ttLib import TTFont, newTable
 from fontTools.ttLib.tables.DefaultTable import DefaultTable
 
-PACKAGE = Path(__file__).resolve().parents[2] / "fonts"
+PACKS = Path(__file__).resolve().parents[2] / "fonts/packs"
 NOTICE_NAME_IDS = (0, 13, 14)
-
-
-def find(sources: Path, name: str) -> Path:
-    """The upstream file with this name. Of two releases the later sorts last."""
-    return max(path for folder in ("deb", "npm") for path in (sources / folder).rglob(name))
 
 
 def convert_to_truetype(font: TTFont) -> None:
@@ -44,8 +39,8 @@ def convert_to_truetype(font: TTFont) -> None:
         setattr(maxp, f"max{field}", 0)
 
 
-def save(font: TTFont, name: str, characters: dict[str, int]) -> None:
-    """Writes fonts/faces/NAME.ttf. `characters` gives the character that each glyph stands for."""
+def save(font: TTFont, pack: str, name: str, meanings: dict[str, int]) -> None:
+    """Writes NAME.ttf into a pack. `meanings` gives what each glyph stands for."""
     # Several licences reserve the upstream name for the unmodified font.
     names = font["name"]
     names.names = [record for record in names.names if record.nameID in NOTICE_NAME_IDS and record.platformID == 3]
@@ -53,8 +48,8 @@ def save(font: TTFont, name: str, characters: dict[str, int]) -> None:
     for name_id, text in ((1, f"Docx {family}"), (2, style), (4, f"Docx {family} {style}"), (6, f"Docx{name}")):
         names.setName(text, name_id, 3, 1, 0x409)
     table = font["Uchr"] = DefaultTable("Uchr")
-    table.data = b"".join(struct.pack(">I", characters.get(glyph, 0)) for glyph in font.getGlyphOrder())
+    table.data = b"".join(struct.pack(">I", meanings.get(glyph, 0)) for glyph in font.getGlyphOrder())
     font["post"].formatType = 3.0
     font.recalcTimestamp = False
-    (PACKAGE / "faces").mkdir(exist_ok=True)
-    font.save(PACKAGE / "faces" / f"{name}.ttf")
+    (PACKS / pack / "faces").mkdir(parents=True, exist_ok=True)
+    font.save(PACKS / pack / "faces" / f"{name}.ttf")

@@ -1,12 +1,12 @@
 """Assembles stand-ins for the symbol fonts: open glyphs, each moved into the box that it has in the named font."""
 
-import json
 import re
 from collections.abc import Callable
 from dataclasses import dataclass
-from pathlib import Path
 from typing import Any
 
+import figures
+import licences
 import sfnt
 from fontTools.afmLib import AFM
 from fontTools.fontBuilder import FontBuilder
@@ -16,6 +16,7 @@ from fontTools.pens.recordingPen import DecomposingRecordingPen
 from fontTools.pens.transformPen import TransformPen
 from fontTools.pens.ttGlyphPen import TTGlyphPen
 from fontTools.ttLib import TTFont
+from sources import Sources
 
 EM = 2048
 PRIVATE_USE = 0xF000
@@ -36,11 +37,6 @@ MEASURED_BOXES: dict[tuple[str, int], Box] = {
     ("Wingdings", 0xFE): (173, 0, 1768, 1561),
     ("Wingdings2", 0x50): (148, 268, 1494, 1568),
 }
-# Small shapes that no PDF showed, which the usual advance would blow up.
-ESTIMATED_ADVANCES = {
-    "Wingdings": {0x73: 1182, 0x74: 1529, 0x77: 1182, 0x7B: 1826, 0x7D: 1085, 0x7E: 1085, 0x9E: 640, 0xA0: 640},
-    "Wingdings2": {0x95: 640, 0x97: 1182, 0x9F: 640, 0xA0: 740, 0xA1: 1182, 0xAB: 740, 0xAC: 937, 0xAD: 1182},
-}
 # What these codes are commonly read as, where Unicode has a closer but rarely supported character.
 SPELLINGS = {
     "Symbol": {0x27: 0x220B, 0xB7: 0x2022, 0xD7: 0x22C5},
@@ -57,8 +53,10 @@ SPELLINGS = {
     },
 }
 MT_EXTRA = dict(zip(b" <>CDIKLMNOQUabcfhlmop", map(ord, " ⊲⊳∐ƛ∩…⋯⋮⋰⋱∵∪↦↕⇕≻ℏℓ∓∘≺")))
-SERIF_DONORS = ("LiberationSerif-Regular.ttf", "STIXTwoMath-Regular.otf", "Symbola_hint.ttf")
-PICTURE_DONORS = ("NotoSansSymbols2-Regular.ttf", "DejaVuSans.ttf", "Symbola_hint.ttf")
+SYMBOLA = ("symbola", "Symbola_hint.ttf")
+SERIF_DONORS = (("liberation", "LiberationSerif-Regular.ttf"), ("stix-two-math", "STIXTwoMath-Regular.otf"), SYMBOLA)
+PICTURE_DONORS = (("noto", "NotoSansSymbols2-Regular.ttf"), ("dejavu", "DejaVuSans.ttf"), SYMBOLA)
+PACK = "western"
 
 
 @dataclass
@@ -98,7 +96,7 @@ def as_picture(advances: dict[int, int], usual_advance: int) -> Placement:
     def place(code: int, drawing: Drawing) -> tuple[int, Box]:
         advance = advances.get(code, usual_advance)
         width, height = drawing.box[2] - drawing.box[0], drawing.box[3] - drawing.box[1]
-        scale = min((advance - 2 * BEARING) / width, BAND / height)
+        scale = min(max(advance - 2 * BEARING, advance / 2) / width, BAND / height)
         x, y = width * scale / 2, height * scale / 2
         return advance, (advance / 2 - x, BAND / 2 - y, advance / 2 + x, BAND / 2 + y)
 
@@ -149,7 +147,7 @@ def build(name: str, characters: dict[int, int], donors: list[TTFont], place: Pl
     builder.setupNameTable({"copyright": "\n".join(notices)}, mac=False)
     builder.setupOS2(usWinAscent=1841, usWinDescent=432)
     builder.setupPost()
-    sfnt.save(builder.font, f"{OWN_NAMES[name]}-Regular", spelled)
+    sfnt.save(builder.font, PACK, f"{OWN_NAMES[name]}-Regular", spelled)
 
 
 OWN_NAMES = {
@@ -162,27 +160,26 @@ OWN_NAMES = {
 }
 
 
-def read_encodings(sources: Path) -> dict[str, dict[int, int]]:
-    script = (sources / "npm/dingbat-to-unicode/package/dist/dingbats.js").read_text()
+def read_encodings(sources: Sources) -> dict[str, dict[int, int]]:
+    script = (sources.package("dingbat-to-unicode") / "package/dist/dingbats.js").read_text()
     return {
         name.title().replace(" ", ""): {int(code): int(value) for code, value in re.findall(r"(\d+): (\d+)", body)}
         for name, body in re.findall(r'"([A-Z0-9 ]+)": \{([^}]*)', script)
     }
 
 
-def read_advances(metrics: Path, name: str) -> dict[int, int]:
-    face = json.loads((metrics / f"{name}.json").read_text())
-    measured = {int(code, 16) - PRIVATE_USE: advance for code, advance in face["advances"].items()}
-    scaled = {code: round(advance * EM / face["units_per_em"]) for code, advance in measured.items() if code > 0}
-    return ESTIMATED_ADVANCES.get(name, {}) | scaled
+def read_advances(name: str) -> dict[int, int]:
+    return {code - PRIVATE_USE: advance for code, advance in figures.read_advances(name).items() if code > PRIVATE_USE}
 
 
-def build_all(sources: Path, metrics: Path) -> None:
+def build_all(sources: Sources) -> None:
     encodings = read_encodings(sources)
-    serif, pictures = ([TTFont(sfnt.find(sources, file)) for file in files] for files in (SERIF_DONORS, PICTURE_DONORS))
-    afm = AFM(str(sfnt.find(sources, "StandardSymbolsPS.afm")))
-    build("Symbol", encodings["Symbol"], serif, as_postscript_symbol(read_advances(metrics, "Symbol"), afm))
-    build("MTExtra", MT_EXTRA, serif, as_drawn(read_advances(metrics, "MTExtra")))
+    serif, pictures = ([TTFont(sources.find(*donor)) for donor in donors] for donors in (SERIF_DONORS, PICTURE_DONORS))
+    afm = AFM(str(sources.find("urw", "StandardSymbolsPS.afm")))
+    build("Symbol", encodings["Symbol"], serif, as_postscript_symbol(read_advances("Symbol"), afm))
+    build("MTExtra", MT_EXTRA, serif, as_drawn(read_advances("MTExtra")))
     for name in ("Wingdings", "Wingdings2", "Wingdings3", "Webdings"):
-        place = as_picture({0x20: EM} | read_advances(metrics, name), EM if name == "Webdings" else USUAL_ADVANCE)
+        place = as_picture({0x20: EM} | read_advances(name), EM if name == "Webdings" else USUAL_ADVANCE)
         build(name, encodings[name], pictures, place)
+    for package in ("symbola", "dingbat-to-unicode"):
+        licences.copy(sources, package, PACK)

@@ -29,6 +29,6 @@ impl EmbeddedFace {
             let mask = u128::from_str_radix(&digits, 16).ok()?.to_le_bytes();
             bytes.iter_mut().zip(mask.iter().cycle()).take(32).for_each(|(byte, mask)| *byte ^= mask);
         }
-        Program::parse(Arc::new(bytes), Instance { index: 0, bold: self.bold })
+        Program::parse(Arc::new(bytes), Instance::default())
     }
 }

@@ -1,153 +1,146 @@
 //! Fits a stand-in's glyphs to the advances of the font that the document names.
 
+use std::sync::{Arc, OnceLock};
+
 use docx2pdf_font_data::{Kind, StandIn};
 use docx2pdf_scene::{Affine, Rect};
 
-use crate::fallback::Script;
-use crate::family::{Family, Likeness};
-use crate::program::Program;
-use crate::style::Style;
-use crate::table::Table;
+use crate::choices::TWINS;
+use crate::named::Named;
+use crate::program::{Form, Meaning, Program};
+use crate::script::Script;
 
 /// One glyph is stretched or squeezed at most this far from its neighbours; its side bearings take the rest.
 const MOST_STRETCH: f32 = 1.1;
 const MOST_SQUEEZE: f32 = 0.85;
-/// Every emoji of Segoe UI Emoji.
-const EMOJI_ADVANCE: f32 = 2812.0 / 2048.0;
 /// Signs are scaled about this height.
 const SIGN_MIDDLE: f64 = 0.35;
+/// The letters by which the sizes of two fonts are compared, for the scripts that a stand-in may have beside Latin.
+const SAMPLES: [(Script, &str); 3] = [
+    (Script::Western, "abcdefghijklmnopqrstuvwxyzACDEHMNOPRST"),
+    (Script::Hebrew, "אבדהוחילמנערשת"),
+    (Script::Thai, "กขคงดตทนบปมยรลวสหอาเ"),
+];
 
-#[derive(Clone, Copy)]
 pub struct Fit {
+    pub named: Arc<Named>,
+    program: Arc<Program>,
     kind: Kind,
-    table: Option<Table>,
-    pitch: Option<f32>,
-    east_asian: bool,
+    /// The stand-in was drawn to the named font's advances.
+    pub is_twin: bool,
     /// Added to every advance.
     tracking: f32,
-    /// The scale of a glyph about which nothing is known.
+    scales: [OnceLock<Scale>; SAMPLES.len()],
+}
+
+/// For a glyph about which nothing more is known.
+#[derive(Clone, Copy)]
+pub struct Scale {
     pub width: f32,
     pub height: f32,
 }
 
+impl Scale {
+    pub const NONE: Scale = Scale { width: 1.0, height: 1.0 };
+}
+
 impl Fit {
-    /// For a face that is drawn as it was made.
-    pub const NONE: Fit = Fit {
-        kind: Kind::Encoded,
-        table: None,
-        pitch: None,
-        east_asian: false,
-        tracking: 0.0,
-        width: 1.0,
-        height: 1.0,
-    };
-
-    /// `programs` gives the stand-in's face for a style.
-    pub fn new<P: AsRef<Program>>(
-        family: &Family,
-        stand_in: &StandIn,
-        style: Style,
-        programs: impl Fn(Style) -> P,
-    ) -> Fit {
-        let plain = Fit { kind: stand_in.kind, ..Fit::NONE };
-        let key = family.table_key();
-        match stand_in.kind {
-            Kind::Encoded => return plain,
-            Kind::Connected => {
-                let (table, size) = (Table::find(&key, Style::REGULAR), family.script_size);
-                return Fit { table, width: size, height: size, ..plain };
-            }
-            _ => {}
-        }
-        let twin = family.likeness == Likeness::Twin && std::ptr::eq(stand_in, family.stand_in);
-        // A sloped sans serif is as wide as its upright, and a font without a bold is thickened in place.
-        let sloped = (!twin && !stand_in.serif).then_some(style.upright());
-        let thickened = (stand_in.faces.len() == 1).then_some([style.upright(), Style::REGULAR]);
-        let mut same_widths = [style].into_iter().chain(sloped).chain(thickened.into_iter().flatten());
-        let table = same_widths.find_map(|style| Table::find(&key, style));
-
-        let (mut width, mut height) = (1.0, 1.0);
-        if matches!(stand_in.kind, Kind::Text | Kind::EastAsian) {
-            let measured = |style| mean_ratio(Table::find(&key, style)?, programs(style).as_ref());
-            let own = programs(style);
-            let own = own.as_ref();
-            width = match (family.pitch, own.glyph(u32::from('n'))) {
-                (Some(_), _) if stand_in.kind == Kind::EastAsian => 1.0,
-                (Some(pitch), Some(n)) => pitch / own.advance(n),
-                _ if twin => 1.0,
-                _ => style.nearest().into_iter().find_map(measured).unwrap_or(family.width),
-            };
-            if let Some((wanted, own)) = family.x_height.and_then(|wanted| Some((wanted, own.height_of('x')?))) {
-                height = (wanted / own).clamp(width.min(0.85), width.max(1.08));
-            }
-        }
+    pub fn new(named: Arc<Named>, stand_in: &StandIn, program: Arc<Program>, is_thickened: bool) -> Fit {
         // Windows thickens the oldest East Asian fonts by one of their 256 units, and widens them by as much.
-        let widened = style.bold && table.is_some_and(|table| table.units_per_em() == 256.0);
-        let tracking = if widened { 1.0 / 256.0 } else { 0.0 };
-        Fit { table, pitch: family.pitch, east_asian: family.is_east_asian(), tracking, width, height, ..plain }
-    }
-
-    /// Whether the named font is known to have this character.
-    pub fn has_measured(&self, c: char) -> bool {
-        self.table.is_some_and(|table| table.advance(c).is_some())
+        let unit = named.figures().unit;
+        let tracking = if is_thickened && unit == 1.0 / 256.0 { unit } else { 0.0 };
+        let is_twin = std::ptr::eq(stand_in, named.stand_in) && named.family.is_in(TWINS);
+        Fit { named, program, kind: stand_in.kind, is_twin, tracking, scales: Default::default() }
     }
 
     /// Whether ASCII is drawn in the face's half-width forms.
     pub fn is_half_width(&self) -> bool {
-        self.kind == Kind::EastAsian && self.pitch.is_some()
+        self.kind == Kind::EastAsian && self.named.is_half_width
     }
 
-    /// The named font's advance for a glyph that stands for `c` and is `own` wide in the stand-in.
-    pub fn advance(&self, c: Option<char>, own: f32) -> f32 {
-        if own == 0.0 {
-            return 0.0;
+    /// The named font's advance for a glyph that is `own` wide in the stand-in.
+    pub fn advance(&self, meaning: Option<Meaning>, own: f32) -> f32 {
+        if own == 0.0 || self.kind == Kind::Encoded {
+            return own;
         }
-        c.and_then(|c| self.known_advance(c)).unwrap_or(own * self.usual_scale(own)) + self.tracking
+        let known = meaning.and_then(|meaning| self.known_advance(meaning));
+        known.unwrap_or_else(|| own * self.scale(meaning.map(|it| it.character), own).width) + self.tracking
     }
 
-    fn known_advance(&self, c: char) -> Option<f32> {
-        if self.kind == Kind::Connected {
-            // In the other scripts a table's advance may be that of a conjunct or a vowel that the exporter took for `c`.
-            return self.table.filter(|_| matches!(Script::of(c), Script::Arabic | Script::Thai))?.advance(c);
+    fn known_advance(&self, Meaning { character, form }: Meaning) -> Option<f32> {
+        let lam_alef = |is_final: bool| {
+            Some(self.named.figures().ligature(&String::from_iter(['ل', character]))?.1[usize::from(is_final)])
+        };
+        match form {
+            Form::Plain => self.named.advance(character).map(|advance| advance.ems),
+            Form::Joined(form) => self.named.joined(character, form),
+            Form::LamAlef { is_final } => lam_alef(is_final),
+            Form::HalfOfLamAlef { is_final } => Some(lam_alef(is_final)? / 2.0),
         }
-        let narrow = c < '\u{250}' && !"§¨°±´¶×÷·".contains(c) || ('｡'..='ﾟ').contains(&c);
-        if self.pitch.is_some() && (c.is_ascii() || !self.east_asian && self.kind == Kind::Text) {
-            return self.pitch;
-        }
-        self.table.and_then(|table| table.advance(c)).or_else(|| match Script::of(c) {
-            _ if narrow => self.pitch,
-            Script::Emoji if self.kind == Kind::Pictures && !self.east_asian => Some(EMOJI_ADVANCE),
-            Script::Han | Script::Kana | Script::Hangul => self.east_asian.then_some(1.0),
-            _ => (self.east_asian && self.pitch.is_some()).then_some(1.0),
-        })
     }
 
-    /// Full-width glyphs keep their width, however wide the font's Latin is.
-    pub fn usual_scale(&self, own: f32) -> f32 {
-        if self.kind == Kind::EastAsian && own > 0.9 { 1.0 } else { self.width }
+    /// Full-width glyphs keep their size, whatever that of the font's Latin.
+    pub fn scale(&self, c: Option<char>, own: f32) -> Scale {
+        if self.is_twin || matches!(self.kind, Kind::Encoded | Kind::Math) || self.kind == Kind::EastAsian && own > 0.9
+        {
+            return Scale::NONE;
+        }
+        let script = c.map(Script::of).filter(|_| self.kind == Kind::Text);
+        let sample = SAMPLES.iter().position(|&(sampled, _)| Some(sampled) == script).unwrap_or(0);
+        *self.scales[sample].get_or_init(|| self.measure_scale(sample))
+    }
+
+    fn measure_scale(&self, sample: usize) -> Scale {
+        let evenly = |width: f32| Scale { width, height: width.clamp(0.5, 1.08) };
+        match self.kind {
+            Kind::Pictures => Scale { width: self.mean_ratio("😀🚀🎉📌".chars()).unwrap_or(1.0), height: 1.0 },
+            Kind::Connected => {
+                let letters = (1..300).filter_map(|glyph| self.program.meaning(glyph)).map(|it| it.character);
+                evenly(self.mean_ratio(letters.filter(|c| c.is_alphabetic() && *c > '\u{5FF}')).unwrap_or(1.0))
+            }
+            Kind::EastAsian if self.is_half_width() => Scale::NONE,
+            Kind::Text if sample > 0 => evenly(self.mean_ratio(SAMPLES[sample].1.chars()).unwrap_or(1.0)),
+            _ => {
+                let width = self.mean_ratio(SAMPLES[0].1.chars()).unwrap_or(1.0);
+                let heights = self.named.figures().x_height.zip(self.program.height_of('x'));
+                let height = heights.map_or(width.min(1.0), |(wanted, own)| wanted / own);
+                let height = height.clamp(width.min(0.85), width.max(1.08));
+                Scale { width, height: if self.kind == Kind::Text { height } else { 1.0 } }
+            }
+        }
+    }
+
+    /// How wide the named font's letters are beside the stand-in's, if enough of them are known.
+    fn mean_ratio(&self, letters: impl Iterator<Item = char>) -> Option<f32> {
+        let both = |c: char| Some((self.named.advance(c)?.ems, self.program.advance(self.program.glyph(c.into())?)));
+        let known = letters.filter_map(both).filter(|&(named, own)| named > 0.0 && own > 0.0);
+        let (count, named, own) = known.fold((0, 0.0, 0.0), |sum, (a, b)| (sum.0 + 1, sum.1 + a, sum.2 + b));
+        (count >= 4).then(|| named / own)
     }
 
     /// Takes a glyph's outline, whose ink lies in `ink` with y upward, to its place in the named font's advance.
-    pub fn transform(&self, c: Option<char>, own: f32, ink: Rect) -> Affine {
-        let (advance, usual) = (self.advance(c, own), self.usual_scale(own));
-        let scaled = |x: f32, shift: f64| Affine::new([x.into(), 0.0, 0.0, self.height.into(), shift, 0.0]);
-        if own == 0.0 {
+    pub fn transform(&self, meaning: Option<Meaning>, own: f32, ink: Rect) -> Affine {
+        let c = meaning.map(|it| it.character);
+        let (advance, Scale { width: usual, height }) = (self.advance(meaning, own), self.scale(c, own));
+        let scaled = |x: f32, shift: f64| Affine::new([x.into(), 0.0, 0.0, height.into(), shift, 0.0]);
+        if own == 0.0 || advance == 0.0 {
             return scaled(usual, 0.0);
         }
         let ratio = advance / own;
         let even = (MOST_SQUEEZE * usual..=MOST_STRETCH * usual).contains(&ratio);
-        if self.kind == Kind::Connected || even && self.kind != Kind::Pictures {
+        if self.kind == Kind::Connected && c.is_none_or(char::is_alphabetic) || even && self.kind != Kind::Pictures {
             return scaled(ratio, 0.0);
         }
         // The ink must stay clear of its neighbours, however far that squeezes it.
         let roomy = (0.9 * advance / ink.width().max(0.01) as f32).min(MOST_SQUEEZE * usual);
+        let usual = if self.kind == Kind::Pictures { usual.min(1.0) } else { usual };
         let scale = ratio.max(roomy).min(MOST_STRETCH * usual);
         let slack = f64::from(advance - own * scale);
         let (left, right) = (ink.x0.max(0.001), (f64::from(own) - ink.x1).max(0.001));
         let share_on_left = match c {
             _ if slack < 0.0 => left / (left + right),
-            Some('‘' | '“') if self.east_asian => 0.9,
-            Some('’' | '”' | '°' | '′' | '″') if self.east_asian => 0.1,
+            Some('‘' | '“') if self.named.is_east_asian() => 0.9,
+            Some('’' | '”' | '°' | '′' | '″') if self.named.is_east_asian() => 0.1,
             _ => 0.5,
         };
         let (scale, shift) = (f64::from(scale), slack * share_on_left);
@@ -156,12 +149,4 @@ impl Fit {
             _ => scaled(scale as f32, shift),
         }
     }
-}
-
-/// How wide the named font's letters are beside the stand-in's, if enough of them are known.
-fn mean_ratio(table: Table, program: &Program) -> Option<f32> {
-    let both = |c: char| Some((table.advance(c)?, program.advance(program.glyph(c.into())?)));
-    let known = ('a'..='z').chain("ACDEHMNOPRST".chars()).filter_map(both);
-    let (count, named, own) = known.fold((0, 0.0, 0.0), |sum, (named, own)| (sum.0 + 1, sum.1 + named, sum.2 + own));
-    (count >= 4).then(|| named / own)
 }

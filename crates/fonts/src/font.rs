@@ -9,14 +9,14 @@ use docx2pdf_font_data::{HALF_WIDTH_PLANE, Kind, StandIn};
 use docx2pdf_scene::{FaceDescription, Typeface};
 use rustc_hash::FxBuildHasher;
 
-use crate::family::Family;
 use crate::fit::Fit;
 use crate::math::MathTable;
 use crate::metrics::Metrics;
-use crate::program::{Program, SYMBOL_PLANE};
+use crate::named::Named;
+use crate::program::{Meaning, Program, SYMBOL_PLANE};
 use crate::shape::{self, ShapeOptions, ShapedGlyph};
 use crate::style::Style;
-use crate::typeface::{BOLD_GAIN, DrawnFace, ITALIC_SLANT, WORD_SLANT};
+use crate::typeface::{BOLD_GAIN, Drawing, DrawnFace, WORD_SLANT};
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct GlyphAdvance {
@@ -24,8 +24,9 @@ pub struct GlyphAdvance {
     pub advance: f32,
 }
 
-/// The glyphs of 256 characters, each looked up on first use: the advance's bits, two flags, the glyph.
+/// The glyphs of 256 characters, each looked up on first use: the advance's bits, three flags, the glyph.
 type Page = [AtomicU64; 256];
+const ESTIMATED: u64 = 1 << 18;
 const LOOKED_UP: u64 = 1 << 17;
 const PRESENT: u64 = 1 << 16;
 
@@ -33,12 +34,11 @@ pub struct Font {
     metrics: Metrics,
     pub(crate) drawn: Arc<DrawnFace>,
     face: Arc<dyn Typeface>,
-    /// The font that a bundled face stands in for. `None` for a font that we really have.
-    pub(crate) named: Option<Family>,
     pub(crate) style: Style,
-    /// What the face's kerning is multiplied by.
-    pub(crate) kerning: f32,
-    pub(crate) ligates: bool,
+    /// The name under which the document carries it. It may be a subset of that font.
+    pub(crate) embedded_name: Option<String>,
+    /// Whether it draws only the characters that the named font has.
+    keeps_coverage: bool,
     symbol: bool,
     pages: [OnceLock<Box<Page>>; 256],
 }
@@ -46,7 +46,6 @@ pub struct Font {
 impl Font {
     /// A font that the document, the caller or the system has. Its file is of style `own`.
     pub(crate) fn real(program: Arc<Program>, own: Style, style: Style) -> Font {
-        let own = Style { bold: program.varied_to_bold().unwrap_or(own.bold), ..own };
         let synthetic = style.without(own);
         let description = FaceDescription {
             postscript_name: program.postscript_name(),
@@ -59,7 +58,7 @@ impl Font {
         let drawn = DrawnFace {
             key: FxBuildHasher.hash_one((program.key(), style, own)),
             program,
-            fit: Fit::NONE,
+            fit: None,
             stroke_gain: if synthetic.bold { BOLD_GAIN } else { 0.0 },
             slant: if synthetic.italic { WORD_SLANT } else { 0.0 },
             description,
@@ -67,47 +66,34 @@ impl Font {
         Font { symbol, ..Font::new(drawn, metrics, style, synthetic) }
     }
 
-    /// `family`, drawn with a bundled face. `programs` gives the faces that the stand-in has.
+    pub(crate) fn embedded_as(self, name: &str) -> Font {
+        Font { embedded_name: Some(name.to_owned()), ..self }
+    }
+
+    /// The named font, drawn with a bundled face. `is_forced` sets the named font's coverage aside.
     pub(crate) fn fitted(
-        family: Family,
+        named: Arc<Named>,
         stand_in: &'static StandIn,
+        program: Arc<Program>,
         style: Style,
-        programs: impl Fn(Style) -> Arc<Program>,
+        Drawing { face, stroke_gain, slant }: Drawing,
+        is_forced: bool,
     ) -> Font {
-        let weighted = |style: Style| Style { bold: style.bold || family.heavy, ..style };
-        let available = |style: Style| Style {
-            bold: weighted(style).bold && stand_in.faces.len() > 1,
-            italic: style.italic && stand_in.faces.len() > 2,
-        };
-        let synthetic = weighted(style).without(available(style));
-        let program = programs(available(style));
-        let own_stand_in = std::ptr::eq(stand_in, family.stand_in);
-        let measures =
-            family.measures(style).unwrap_or_else(|| Program::bundled(family.stand_in, Style::REGULAR).measures());
+        let name: String = named.family.name.chars().filter(char::is_ascii_alphanumeric).collect();
         let description = FaceDescription {
-            postscript_name: format!("{}-as-{}", program.postscript_name(), family.name.replace(' ', "")),
+            postscript_name: format!("{}-as-{name}", program.postscript_name()),
             family: stand_in.name.to_owned(),
             serif: stand_in.serif,
-            monospace: family.pitch.is_some() && !family.is_east_asian(),
+            monospace: named.figures().is_fixed && !named.is_east_asian(),
             ..FaceDescription::default()
         };
-        let slant = if stand_in.kind == Kind::Text { ITALIC_SLANT } else { WORD_SLANT };
-        let lightened = if style.bold { 0.0 } else { family.stroke_gain };
-        let drawn = DrawnFace {
-            program,
-            fit: Fit::new(&family, stand_in, style, |style| programs(available(style))),
-            stroke_gain: lightened + if synthetic.bold { BOLD_GAIN } else { 0.0 },
-            slant: if synthetic.italic { slant } else { 0.0 },
-            key: FxBuildHasher.hash_one((family.name, stand_in.name, style)),
-            description,
-        };
-        Font {
-            named: Some(family),
-            kerning: if family.pitch.is_none() { family.kerning } else { 0.0 },
-            ligates: family.ligates && own_stand_in || stand_in.kind == Kind::Pictures,
-            symbol: stand_in.kind == Kind::Encoded,
-            ..Font::new(drawn, measures.metrics(), style, synthetic)
-        }
+        let (metrics, key) =
+            (named.measures().metrics(), FxBuildHasher.hash_one((named.family.name, stand_in.name, style)));
+        let is_thickened = style.without(named.face_style).bold;
+        let fit = Some(Fit::new(named, stand_in, program.clone(), is_thickened));
+        let drawn = DrawnFace { program, fit, stroke_gain, slant, key, description };
+        let symbol = stand_in.kind == Kind::Encoded;
+        Font { symbol, keeps_coverage: !symbol && !is_forced, ..Font::new(drawn, metrics, style, style.without(face)) }
     }
 
     fn new(mut drawn: DrawnFace, metrics: Metrics, style: Style, synthetic: Style) -> Font {
@@ -118,7 +104,8 @@ impl Font {
             italic: style.italic,
             ascent: metrics.ascent,
             descent: metrics.descent,
-            cap_height: drawn.program.height_of('H').unwrap_or(0.7) * drawn.fit.height,
+            cap_height: drawn.program.height_of('H').unwrap_or(0.7) * drawn.scale(None).height,
+            needs_shapes: drawn.program.is_colour() || drawn.program.is_restricted(),
             bounds: drawn.bounds(),
             ..drawn.description.clone()
         };
@@ -128,13 +115,25 @@ impl Font {
             metrics,
             face: drawn.clone(),
             drawn,
-            named: None,
             style,
-            kerning: 1.0,
-            ligates: true,
+            embedded_name: None,
+            keeps_coverage: false,
             symbol: false,
             pages,
         }
+    }
+
+    /// The font that a bundled face stands in for. `None` for a font that we really have.
+    pub(crate) fn named(&self) -> Option<&Named> {
+        self.drawn.fit.as_ref().map(|fit| &*fit.named)
+    }
+
+    pub(crate) fn is_restricted(&self) -> bool {
+        self.drawn.description.needs_shapes && self.drawn.program.is_restricted()
+    }
+
+    pub fn is_colour(&self) -> bool {
+        self.drawn.program.is_colour()
     }
 
     pub fn metrics(&self) -> &Metrics {
@@ -147,30 +146,42 @@ impl Font {
 
     #[inline]
     pub fn glyph(&self, c: char) -> Option<GlyphAdvance> {
-        let Some(page) = self.pages.get(c as usize >> 8) else { return self.look_up(c) };
-        let slot = &page.get_or_init(|| Box::new([const { AtomicU64::new(0) }; 256]))[c as usize & 0xFF];
-        let entry = match slot.load(Relaxed) {
-            0 => self.fill(slot, c),
-            entry => entry,
-        };
+        let entry = self.entry(c);
         (entry & PRESENT != 0).then(|| GlyphAdvance { id: entry as u16, advance: f32::from_bits((entry >> 32) as u32) })
     }
 
+    /// Whether the character's advance is not known to be the named font's.
+    #[inline]
+    pub(crate) fn estimates(&self, c: char) -> bool {
+        self.entry(c) & ESTIMATED != 0
+    }
+
+    #[inline]
+    fn entry(&self, c: char) -> u64 {
+        let Some(page) = self.pages.get(c as usize >> 8) else { return self.make_entry(c) };
+        let slot = &page.get_or_init(|| Box::new([const { AtomicU64::new(0) }; 256]))[c as usize & 0xFF];
+        if slot.load(Relaxed) == 0 {
+            slot.store(self.make_entry(c), Relaxed);
+        }
+        slot.load(Relaxed)
+    }
+
     #[cold]
-    fn fill(&self, slot: &AtomicU64, c: char) -> u64 {
-        let pack = |glyph: GlyphAdvance| u64::from(glyph.advance.to_bits()) << 32 | PRESENT | u64::from(glyph.id);
-        let entry = LOOKED_UP | self.look_up(c).map_or(0, pack);
-        slot.store(entry, Relaxed);
-        entry
+    fn make_entry(&self, c: char) -> u64 {
+        let Some(glyph) = self.look_up(c) else { return LOOKED_UP };
+        let is_estimate = !self.symbol && !is_invisible(c) && self.named().is_some_and(|named| named.estimates(c));
+        let flags = LOOKED_UP | PRESENT | if is_estimate { ESTIMATED } else { 0 };
+        u64::from(glyph.advance.to_bits()) << 32 | flags | u64::from(glyph.id)
     }
 
     fn look_up(&self, c: char) -> Option<GlyphAdvance> {
-        let DrawnFace { program, fit, .. } = &*self.drawn;
+        let program = &self.drawn.program;
         if is_invisible(c) {
-            return Some(GlyphAdvance { id: program.glyph(self.code(' '))?, advance: 0.0 });
+            return Some(GlyphAdvance { id: program.glyph(self.code(' ')).or(program.glyph(c.into()))?, advance: 0.0 });
         }
-        match (program.glyph(self.code(c)), c) {
-            (Some(id), _) => Some(GlyphAdvance { id, advance: fit.advance(Some(c), program.advance(id)) }),
+        let is_covered = || !self.keeps_coverage || c == ' ' || self.named().is_some_and(|named| named.has(c));
+        match (program.glyph(self.code(c)).filter(|_| is_covered()), c) {
+            (Some(id), _) => Some(GlyphAdvance { id, advance: self.drawn.advance_as(id, Some(Meaning::plain(c))) }),
             (None, '\u{A0}') => self.look_up(' '),
             (None, '\u{AD}' | '\u{2010}' | '\u{2011}') => self.look_up('-'),
             (None, _) => None,
@@ -179,9 +190,9 @@ impl Font {
 
     /// The code under which the face keeps a character.
     pub(crate) fn code(&self, c: char) -> u32 {
-        match u32::from(c) {
+        match u32::from(self.named().map_or(c, |named| named.shown(c))) {
             code @ 0x20..=0xFF if self.symbol => SYMBOL_PLANE + code,
-            code @ 0x20..=0x7E if self.drawn.fit.is_half_width() => HALF_WIDTH_PLANE + code,
+            code @ 0x20..=0x7E if self.drawn.fit.as_ref().is_some_and(Fit::is_half_width) => HALF_WIDTH_PLANE + code,
             code => code,
         }
     }
@@ -202,15 +213,19 @@ impl Font {
 
     /// What a symbol font's code spells when it is copied. Other fonts spell `c`.
     pub fn unicode(&self, c: char) -> char {
-        let spelled = || self.drawn.program.character(self.glyph(c)?.id);
+        let spelled = || Some(self.drawn.program.meaning(self.glyph(c)?.id)?.character);
         if self.symbol { spelled().unwrap_or(c) } else { c }
     }
 
     /// The glyphs of `text`: clusters in logical order, and the glyphs of one cluster in visual order.
     pub fn shape(&self, text: &str, options: &ShapeOptions) -> Vec<ShapedGlyph> {
-        shape::by_table(self, text, options)
+        let mut glyphs = shape::by_table(self, text, options)
             .or_else(|| shape::by_shaper(self, text, options))
-            .unwrap_or_else(|| shape::one_by_one(self, text))
+            .unwrap_or_else(|| shape::one_by_one(self, text));
+        if let Some(fit) = self.drawn.fit.as_ref().filter(|_| !self.symbol) {
+            shape::apply_measured(fit, &self.drawn.program, text, options, &mut glyphs);
+        }
+        glyphs
     }
 
     /// Whether the font can draw a letter with its combining marks, as it can when it has only the precomposed letter.

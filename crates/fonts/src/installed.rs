@@ -1,112 +1,120 @@
 //! Fonts in files and buffers: those that the caller supplies, and those of the system.
 
 use std::fs::File;
+use std::io::Read;
+use std::panic::catch_unwind;
 use std::path::Path;
 use std::sync::{Arc, OnceLock};
 
-use fontdb::{Database, FaceInfo, Source};
+use fontdb::{Database, Source};
 use rustc_hash::FxHashMap;
 
 use crate::family::key;
 use crate::font::Font;
-use crate::program::{FontBytes, Instance, Program};
+use crate::identity::{self, Identity};
+use crate::program::{FontBytes, Program};
 use crate::style::Style;
 
 /// The result of one scan.
 pub struct Collection {
     faces: Vec<Entry>,
-    by_name: FxHashMap<String, Vec<usize>>,
+    by_family: FxHashMap<String, Vec<usize>>,
+    by_own_name: FxHashMap<String, usize>,
 }
 
 struct Entry {
-    info: FaceInfo,
-    /// Regular and bold, which differ only in a variable font.
-    programs: [OnceLock<Option<Arc<Program>>>; 2],
+    source: Source,
+    identity: Identity,
+    program: OnceLock<Option<Arc<Program>>>,
     styles: [OnceLock<Arc<Font>>; 4],
 }
 
 impl Collection {
-    pub fn scan(load: impl FnOnce(&mut Database)) -> Collection {
+    pub fn scan<'p>(buffers: &[Arc<[u8]>], paths: impl Iterator<Item = &'p Path>) -> Collection {
         let mut database = Database::new();
-        load(&mut database);
-        let mut infos: Vec<FaceInfo> = database.faces().cloned().collect();
+        for bytes in buffers {
+            database.load_font_source(unpacked(bytes).unwrap_or_else(|| Source::Binary(Arc::new(bytes.clone()))));
+        }
         // A folder lists its files in no fixed order.
-        infos.sort_by(|a, b| (&a.post_script_name, path_of(a)).cmp(&(&b.post_script_name, path_of(b))));
-        let mut by_name: FxHashMap<String, Vec<usize>> = FxHashMap::default();
-        for (index, info) in infos.iter().enumerate() {
-            for name in names_of(info) {
-                by_name.entry(name).or_default().push(index);
+        let mut paths: Vec<&Path> = paths.collect();
+        paths.sort();
+        for path in paths {
+            database.load_font_source(unpacked_file(path).unwrap_or_else(|| Source::File(path.into())));
+        }
+        let mut all = Collection { faces: Vec::new(), by_family: Default::default(), by_own_name: Default::default() };
+        for info in database.faces() {
+            for identity in database.with_face_data(info.id, identity::read).unwrap_or_default() {
+                all.add(info.source.clone(), identity);
             }
         }
-        let entry = |info| Entry { info, programs: Default::default(), styles: Default::default() };
-        Collection { faces: infos.into_iter().map(entry).collect(), by_name }
+        all
     }
 
-    pub fn of_files<'p>(paths: impl Iterator<Item = &'p Path>) -> Collection {
-        Collection::scan(|database| paths.for_each(|path| _ = database.load_font_source(Source::File(path.into()))))
+    fn add(&mut self, source: Source, identity: Identity) {
+        for name in &identity.families {
+            self.by_family.entry(key(name)).or_default().push(self.faces.len());
+        }
+        for name in &identity.own_names {
+            self.by_own_name.entry(key(name)).or_insert(self.faces.len());
+        }
+        self.faces.push(Entry { source, identity, program: OnceLock::new(), styles: Default::default() });
     }
 
+    /// A name means a family, or else one face.
     pub fn font(&self, name: &str, style: Style) -> Option<Arc<Font>> {
-        let mut entries: Vec<&Entry> = self.by_name.get(&key(name))?.iter().map(|&index| &self.faces[index]).collect();
+        let key = Some(key(name)).filter(|key| !key.is_empty())?;
+        let Some(family) = self.by_family.get(&key) else {
+            return self.faces[*self.by_own_name.get(&key)?].font(style);
+        };
+        let mut entries: Vec<&Entry> = family.iter().map(|&index| &self.faces[index]).collect();
         entries.sort_by_key(|entry| entry.distance(style));
         entries.into_iter().find_map(|entry| entry.font(style))
     }
 
     /// Any font that has `c`.
     pub fn font_with(&self, c: char, style: Style) -> Option<Arc<Font>> {
-        let has_it = |entry: &&Entry| entry.program(false).is_some_and(|program| program.glyph(c.into()).is_some());
+        let has_it = |entry: &&Entry| entry.program().is_some_and(|program| program.glyph(c.into()).is_some());
         self.faces.iter().filter(has_it).min_by_key(|entry| entry.distance(style))?.font(style)
     }
 }
 
 impl Entry {
-    fn style(&self) -> Style {
-        Style { bold: self.info.weight.0 >= 600, italic: self.info.style != fontdb::Style::Normal }
+    /// Word can add a style to a face, but not take one away.
+    fn distance(&self, wanted: Style) -> (usize, Option<usize>, u16) {
+        let Identity { style, weight, .. } = self.identity;
+        let nearness = wanted.nearest().iter().position(|&near| near == style);
+        (style.without(wanted).index(), nearness, weight.abs_diff(if wanted.bold { 700 } else { 400 }))
     }
 
-    fn distance(&self, wanted: Style) -> (u16, bool, u16) {
-        let weight = self.info.weight.0.abs_diff(if wanted.bold { 700 } else { 400 });
-        (self.info.stretch.to_number().abs_diff(5), self.style().italic != wanted.italic, weight)
-    }
-
-    fn program(&self, bold: bool) -> Option<&Arc<Program>> {
-        let bytes = || match &self.info.source {
+    fn program(&self) -> Option<&Arc<Program>> {
+        let bytes = || match &self.source {
             Source::Binary(bytes) | Source::SharedFile(_, bytes) => Some(bytes.clone()),
             Source::File(path) => map(path),
         };
-        let instance = Instance { index: self.info.index, bold };
-        self.programs[usize::from(bold)].get_or_init(|| Program::parse(bytes()?, instance).map(Arc::new)).as_ref()
+        self.program.get_or_init(|| Program::parse(bytes()?, self.identity.instance.clone()).map(Arc::new)).as_ref()
     }
 
     fn font(&self, style: Style) -> Option<Arc<Font>> {
-        let program = self.program(style.bold)?;
-        Some(
-            self.styles[style.index()]
-                .get_or_init(|| Arc::new(Font::real(program.clone(), self.style(), style)))
-                .clone(),
-        )
+        let program = self.program()?;
+        let make = || Arc::new(Font::real(program.clone(), self.identity.style, style));
+        Some(self.styles[style.index()].get_or_init(make).clone())
     }
 }
 
-fn path_of(info: &FaceInfo) -> Option<&Path> {
-    match &info.source {
-        Source::File(path) | Source::SharedFile(path, _) => Some(path),
-        Source::Binary(_) => None,
-    }
+/// `None` for anything but a sound WOFF or WOFF2 font.
+fn unpacked(bytes: &[u8]) -> Option<Source> {
+    let unpack = match bytes.first_chunk()? {
+        b"wOFF" => wuff::decompress_woff1,
+        b"wOF2" => wuff::decompress_woff2,
+        _ => return None,
+    };
+    Some(Source::Binary(Arc::new(catch_unwind(|| unpack(bytes)).ok()?.ok()?)))
 }
 
-/// fontdb gives the typographic family, "Calibri" for Calibri Light. Word's name for it is in the PostScript name.
-fn names_of(info: &FaceInfo) -> Vec<String> {
-    let postscript = key(&info.post_script_name);
-    let endings = ["mt", "italic", "oblique", "bold", "regular"];
-    let family = endings.iter().fold(postscript.as_str(), |name, ending| name.strip_suffix(ending).unwrap_or(name));
-    let families = info.families.iter().filter(|_| info.stretch == fontdb::Stretch::Normal);
-    let mut names: Vec<String> = families.map(|(name, _)| key(name)).collect();
-    names.extend([family.to_owned(), postscript.clone()]);
-    names.retain(|name| !name.is_empty());
-    names.sort();
-    names.dedup();
-    names
+fn unpacked_file(path: &Path) -> Option<Source> {
+    let mut start = [0; 3];
+    File::open(path).ok()?.read_exact(&mut start).ok()?;
+    unpacked(&(start == *b"wOF").then(|| std::fs::read(path))?.ok()?)
 }
 
 #[allow(unsafe_code)]

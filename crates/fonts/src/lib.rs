@@ -2,36 +2,45 @@
 //!
 //! Metrics come from the font that the document names, outlines from the best face at hand. Lengths are in ems.
 
-mod catalog;
+mod choices;
+mod colour;
+mod declared;
 mod embedded;
-mod fallback;
 mod family;
+mod figures;
 mod fit;
 mod font;
+mod genre;
+mod identity;
 mod installed;
 mod library;
 mod listing;
 mod math;
 mod metrics;
+mod named;
 mod names;
 mod outline;
 mod program;
+mod script;
 mod set;
 mod shape;
+mod stand_in;
 mod style;
-mod table;
 #[cfg(test)]
 mod tests;
 mod truetype;
 mod typeface;
+mod usage;
 
+pub use declared::DeclaredFont;
 pub use embedded::EmbeddedFace;
 pub use font::{Font, GlyphAdvance};
 pub use library::{FontLibrary, FontSources};
 pub use math::{Assembly, AssemblyPart, Axis, Corner, MathConstants, MathGlyph, MathTable, Variant};
 pub use metrics::Metrics;
-pub use set::{DeclaredFont, FontSet, FontUse};
+pub use set::FontSet;
 pub use shape::{ShapeOptions, ShapedGlyph};
+pub use usage::FontUse;
 
 /// Locks a cache. Its entries are whole at every moment, so a panic elsewhere cannot have spoilt it.
 fn lock<T>(cache: &std::sync::Mutex<T>) -> std::sync::MutexGuard<'_, T> {

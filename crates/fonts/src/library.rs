@@ -3,17 +3,23 @@
 use std::path::PathBuf;
 use std::sync::{Arc, Mutex, OnceLock};
 
-use docx2pdf_font_data::StandIn;
+use docx2pdf_font_data::{self as data, BuiltIn, Packs, StandIn};
+use docx2pdf_font_metrics::Measured;
 use rustc_hash::FxHashMap;
 
 use crate::family::{Family, key};
+use crate::figures::Figures;
 use crate::font::Font;
 use crate::installed::Collection;
 use crate::listing::Listing;
 use crate::lock;
+use crate::named::Named;
 use crate::names::Names;
 use crate::program::Program;
 use crate::style::Style;
+use crate::typeface::Drawing;
+
+const MOST_NAMES: usize = 256;
 
 /// Where fonts come from, besides the document and the bundle.
 #[derive(Clone, Debug, Default)]
@@ -24,7 +30,7 @@ pub struct FontSources {
     pub system: bool,
 }
 
-/// Its caches are keyed by faces that exist, never by what documents ask for, so they cannot grow without bound.
+/// Its caches are keyed by faces that exist, or else are emptied when full, so they cannot grow without bound.
 pub struct FontLibrary {
     sources: FontSources,
     supplied: OnceLock<Collection>,
@@ -32,30 +38,46 @@ pub struct FontLibrary {
     names: OnceLock<Names>,
     system: OnceLock<Collection>,
     probed: Mutex<FxHashMap<&'static str, Arc<Collection>>>,
-    named: Mutex<FxHashMap<String, Arc<Collection>>>,
+    by_name: Mutex<FxHashMap<String, Arc<Collection>>>,
+    packs: Box<dyn Packs>,
     programs: Mutex<FxHashMap<(&'static str, Style), Arc<Program>>>,
+    figures: Mutex<FxHashMap<(Measured, Style), Option<Arc<Figures>>>>,
+    named: Mutex<FxHashMap<(&'static str, Style), Arc<Named>>>,
     fitted: Mutex<FxHashMap<FittedKey, Arc<Font>>>,
 }
 
-/// The names of the family and of its stand-in.
-type FittedKey = (&'static str, &'static str, Style);
+/// The names of the family and of its stand-in, the style, and whether the family's coverage is set aside.
+type FittedKey = (&'static str, &'static str, Style, bool);
 
 impl FontLibrary {
     /// Reads nothing until a font is asked for.
     pub fn new(sources: FontSources) -> Self {
-        let (supplied, listing, names, system, probed, named, programs, fitted) = Default::default();
-        FontLibrary { sources, supplied, listing, names, system, probed, named, programs, fitted }
+        FontLibrary::with_packs(sources, Box::new(BuiltIn))
+    }
+
+    /// Takes the bundled faces from `packs`. Where one is not at hand, a plain sans serif draws what it can.
+    pub fn with_packs(sources: FontSources, packs: Box<dyn Packs>) -> Self {
+        let (supplied, listing, names, system, probed, by_name, programs, figures, named, fitted) = Default::default();
+        FontLibrary {
+            sources,
+            supplied,
+            listing,
+            names,
+            system,
+            probed,
+            by_name,
+            packs,
+            programs,
+            figures,
+            named,
+            fitted,
+        }
     }
 
     pub(crate) fn supplied(&self) -> Option<&Collection> {
         let FontSources { dirs, data, .. } = &self.sources;
-        let load = |database: &mut fontdb::Database| {
-            for bytes in data {
-                database.load_font_source(fontdb::Source::Binary(Arc::new(bytes.clone())));
-            }
-            dirs.iter().for_each(|dir| database.load_fonts_dir(dir));
-        };
-        (!dirs.is_empty() || !data.is_empty()).then(|| self.supplied.get_or_init(|| Collection::scan(load)))
+        let scan = || Collection::scan(data, Listing::of_folders(dirs).paths());
+        (!dirs.is_empty() || !data.is_empty()).then(|| self.supplied.get_or_init(scan))
     }
 
     /// The first call lists the system's font folders, which can be done ahead of the first request for a font.
@@ -73,7 +95,7 @@ impl FontLibrary {
 
     /// The first call opens every font of the system.
     pub(crate) fn system(&self) -> Option<&Collection> {
-        self.listing().map(|listing| self.system.get_or_init(|| Collection::of_files(listing.paths())))
+        self.listing().map(|listing| self.system.get_or_init(|| Collection::scan(&[], listing.paths())))
     }
 
     /// An installed font, whatever its file is called. The first call reads the names in every file.
@@ -81,23 +103,65 @@ impl FontLibrary {
         let (listing, key) = (self.listing()?, Some(key(name)).filter(|key| !key.is_empty())?);
         let mut files = self.names.get_or_init(|| Names::of_files(listing.paths())).files_starting_as(&key).peekable();
         files.peek()?;
-        lock(&self.named).entry(key.clone()).or_insert_with(|| Arc::new(Collection::of_files(files))).font(name, style)
+        let mut scanned = lock(&self.by_name);
+        // A document can make up any number of names that start as an installed font's does.
+        if scanned.len() == MOST_NAMES {
+            scanned.clear();
+        }
+        scanned.entry(key.clone()).or_insert_with(|| Arc::new(Collection::scan(&[], files))).font(name, style)
     }
 
     /// The installed original of a common font, found by the name of its file.
-    pub(crate) fn original(&self, family: &Family, style: Style) -> Option<Arc<Font>> {
+    pub(crate) fn original(&self, family: Family, style: Style) -> Option<Arc<Font>> {
         let listing = self.listing()?;
-        let probe = || Arc::new(Collection::of_files(listing.named_for(family)));
+        let probe = || Arc::new(Collection::scan(&[], listing.named_for(family)));
         lock(&self.probed).entry(family.name).or_insert_with(probe).font(family.name, style)
     }
 
-    pub(crate) fn program(&self, stand_in: &'static StandIn, style: Style) -> Arc<Program> {
-        let parse = || Arc::new(Program::bundled(stand_in, style));
-        lock(&self.programs).entry((stand_in.name, style)).or_insert_with(parse).clone()
+    pub(crate) fn program(&self, stand_in: &'static StandIn, style: Style) -> Option<Arc<Program>> {
+        let (mut programs, key) = (lock(&self.programs), (stand_in.name, style));
+        if !programs.contains_key(&key) {
+            // The last resort is always built in.
+            let packs: &dyn Packs = if std::ptr::eq(stand_in, &data::SANS) { &BuiltIn } else { &*self.packs };
+            programs.insert(key, Arc::new(Program::bundled(stand_in.face(packs, style.index())?)?));
+        }
+        programs.get(&key).cloned()
     }
 
-    pub(crate) fn fitted(&self, family: Family, stand_in: &'static StandIn, style: Style) -> Arc<Font> {
-        let fit = || Arc::new(Font::fitted(family, stand_in, style, |style| self.program(stand_in, style)));
-        lock(&self.fitted).entry((family.name, stand_in.name, style)).or_insert_with(fit).clone()
+    pub(crate) fn named(&self, family: Family, style: Style) -> Arc<Named> {
+        let read = |measured: Measured, style: Style| {
+            let unpack = || Some(Arc::new(Figures::read(measured.text(style.index())?)));
+            lock(&self.figures).entry((measured, style)).or_insert_with(unpack).clone()
+        };
+        let describe = || Arc::new(Named::new(family, style, &read));
+        lock(&self.named).entry((family.name, style)).or_insert_with(describe).clone()
+    }
+
+    /// A family in its own stand-in.
+    pub(crate) fn bundled(&self, family: Family, style: Style) -> Arc<Font> {
+        let stand_in = self.named(family, style).stand_in;
+        self.fitted(family, stand_in, style, false).unwrap_or_else(|| self.plainest(family, style))
+    }
+
+    pub(crate) fn plainest(&self, family: Family, style: Style) -> Arc<Font> {
+        self.fitted(family, &data::SANS, style, true).expect("the last resort is built in")
+    }
+
+    /// `is_forced` draws all that the stand-in has, whether or not the family has it.
+    pub(crate) fn fitted(
+        &self,
+        family: Family,
+        stand_in: &'static StandIn,
+        style: Style,
+        is_forced: bool,
+    ) -> Option<Arc<Font>> {
+        let (mut fitted, key) = (lock(&self.fitted), (family.name, stand_in.name, style, is_forced));
+        if !fitted.contains_key(&key) {
+            let named = self.named(family, style);
+            let drawing = Drawing::of(&named, stand_in, style);
+            let program = self.program(stand_in, drawing.face)?;
+            fitted.insert(key, Arc::new(Font::fitted(named, stand_in, program, style, drawing, is_forced)));
+        }
+        fitted.get(&key).cloned()
     }
 }

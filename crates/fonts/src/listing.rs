@@ -1,48 +1,68 @@
-//! The font files of the system, by name. Listing them costs far less than opening them.
+//! The font files of the system or of the caller, by name. Listing them costs far less than opening them.
 
-use std::fs::FileType;
 use std::path::{Path, PathBuf};
 
+use rustc_hash::FxHashSet;
+
+use crate::choices::FILES;
 use crate::family::{Family, key};
 
-const DEEPEST_FOLDER: usize = 5;
+const ENDINGS: [&str; 6] = [".ttf", ".otf", ".ttc", ".otc", ".woff", ".woff2"];
 /// Ghostscript and X11 keep hundreds of character maps among the fonts.
 const FOLDERS_WITHOUT_FONTS: [&str; 2] = ["cmap", "encodings"];
 /// File names shorten a family's name, as in `trebuc.ttf`, but keep this much of it.
 const TELLING_LETTERS: usize = 4;
 
-/// Each path, with its file's name as a [`key`].
 #[derive(Default)]
-pub struct Listing(Vec<(String, PathBuf)>);
+pub struct Listing {
+    /// Each path, with its file's name as a [`key`].
+    files: Vec<(String, PathBuf)>,
+    /// Where the links that were followed lead. They may form a cycle.
+    linked: FxHashSet<PathBuf>,
+}
 
 impl Listing {
+    /// A system's web fonts are copies of its others, so they are left out.
     pub fn of_system() -> Listing {
         let mut listing = Listing::default();
-        system_folders().chain(downloaded_folders()).for_each(|folder| listing.add(&folder, DEEPEST_FOLDER));
+        system_folders().chain(downloaded_folders()).for_each(|folder| listing.add(&folder, &ENDINGS[..4]));
         listing
     }
 
-    fn add(&mut self, folder: &Path, depth: usize) {
+    pub fn of_folders(folders: &[PathBuf]) -> Listing {
+        let mut listing = Listing::default();
+        listing.linked.extend(folders.iter().filter_map(|folder| folder.canonicalize().ok()));
+        folders.iter().for_each(|folder| listing.add(folder, &ENDINGS));
+        listing
+    }
+
+    fn add(&mut self, folder: &Path, endings: &[&str]) {
         for entry in folder.read_dir().into_iter().flatten().flatten() {
-            let name = entry.file_name().to_string_lossy().to_ascii_lowercase();
-            let is_folder =
-                |kind: FileType| (kind.is_dir() || kind.is_symlink()) && !FOLDERS_WITHOUT_FONTS.contains(&&*name);
-            if [".ttf", ".otf", ".ttc", ".otc"].iter().any(|ending| name.ends_with(ending)) {
-                self.0.push((key(&name), entry.path()));
-            } else if depth > 0 && entry.file_type().is_ok_and(is_folder) {
-                self.add(&entry.path(), depth - 1);
+            let (name, path) = (entry.file_name().to_string_lossy().to_ascii_lowercase(), entry.path());
+            if endings.iter().any(|ending| name.ends_with(ending)) {
+                self.files.push((key(&name), path));
+            } else if let Some(kind) = entry.file_type().ok().filter(|_| !FOLDERS_WITHOUT_FONTS.contains(&&*name))
+                && (kind.is_dir() || kind.is_symlink() && self.leads_somewhere_new(&path, folder))
+            {
+                self.add(&path, endings);
             }
         }
     }
 
-    pub fn paths(&self) -> impl Iterator<Item = &Path> {
-        self.0.iter().map(|(_, path)| &**path)
+    fn leads_somewhere_new(&mut self, link: &Path, folder: &Path) -> bool {
+        let (Ok(target), Ok(folder)) = (link.canonicalize(), folder.canonicalize()) else { return false };
+        !folder.starts_with(&target) && self.linked.insert(target)
     }
 
-    pub fn named_for(&self, family: &Family) -> impl Iterator<Item = &Path> {
-        let (own, other) = (key(family.name).chars().take(TELLING_LETTERS).collect::<String>(), family.file);
+    pub fn paths(&self) -> impl Iterator<Item = &Path> {
+        self.files.iter().map(|(_, path)| &**path)
+    }
+
+    pub fn named_for(&self, family: Family) -> impl Iterator<Item = &Path> {
+        let own: String = key(family.name).chars().take(TELLING_LETTERS).collect();
+        let other = FILES.iter().find(|(name, _)| *name == family.name).map(|(_, file)| file);
         let is_named = move |name: &str| name.starts_with(&own) || other.is_some_and(|other| name.starts_with(other));
-        self.0.iter().filter(move |(name, _)| is_named(name)).map(|(_, path)| &**path)
+        self.files.iter().filter(move |(name, _)| is_named(name)).map(|(_, path)| &**path)
     }
 }
 
@@ -79,11 +99,23 @@ mod tests {
         for name in ["a/b/MSYH.TTC", "Microsoft YaHei.ttf", "msyh.txt", "a/calibri.ttf"] {
             std::fs::write(root.path().join(name), "").unwrap();
         }
-        let mut listing = Listing::default();
-        listing.add(root.path(), DEEPEST_FOLDER);
-        let family = Family::known("Microsoft YaHei");
-        let mut found: Vec<_> = listing.named_for(&family).filter_map(Path::file_name).collect();
+        let listing = Listing::of_folders(&[root.path().into()]);
+        let mut found: Vec<_> =
+            listing.named_for(Family::known("Microsoft YaHei")).filter_map(Path::file_name).collect();
         found.sort();
         assert_eq!(found, ["MSYH.TTC", "Microsoft YaHei.ttf"]);
+    }
+
+    #[cfg(unix)]
+    #[test]
+    fn linked_folders_that_form_a_cycle_are_listed_once() {
+        let root = tempfile::tempdir().unwrap();
+        for (folder, other) in [("a", "b"), ("b", "a")] {
+            std::fs::create_dir(root.path().join(folder)).unwrap();
+            std::fs::write(root.path().join(folder).join("font.ttf"), "").unwrap();
+            std::os::unix::fs::symlink(root.path().join(other), root.path().join(folder).join("link")).unwrap();
+            std::os::unix::fs::symlink(".", root.path().join(folder).join("here")).unwrap();
+        }
+        assert_eq!(Listing::of_folders(&[root.path().join("a")]).paths().count(), 2);
     }
 }

@@ -4,6 +4,7 @@ use std::fs::File;
 use std::io::{Read, Seek, SeekFrom};
 use std::path::{Path, PathBuf};
 
+use ttf_parser::PlatformId;
 use ttf_parser::name::{Name, Table};
 use ttf_parser::name_id::{FAMILY, POST_SCRIPT_NAME, TYPOGRAPHIC_FAMILY};
 
@@ -22,9 +23,10 @@ impl Names {
         Names(paths.filter_map(|path| Some((path.to_owned(), names_in(&File::open(path).ok()?)?))).collect())
     }
 
-    /// A PostScript name is the family's with the style after it.
+    /// A PostScript name is the family's with the style after it, and so is the name of a variable font's instance.
     pub fn files_starting_as(&self, key: &str) -> impl Iterator<Item = &Path> {
-        self.0.iter().filter(move |(_, names)| names.iter().any(|name| name.starts_with(key))).map(|(path, _)| &**path)
+        let is_alike = move |name: &String| name.starts_with(key) || !name.is_empty() && key.starts_with(&**name);
+        self.0.iter().filter(move |(_, names)| names.iter().any(is_alike)).map(|(path, _)| &**path)
     }
 }
 
@@ -45,8 +47,12 @@ fn names_of_face(file: &File, directory: &[u8]) -> Option<Vec<String>> {
     Some(telling.map(|name| key(&text(&name))).collect())
 }
 
-fn text(name: &Name<'_>) -> String {
-    name.to_string().unwrap_or_else(|| String::from_utf8_lossy(name.name).into_owned())
+pub fn text(name: &Name<'_>) -> String {
+    let wide = || {
+        let units: Vec<u16> = name.name.as_chunks().0.iter().copied().map(u16::from_be_bytes).collect();
+        String::from_utf16_lossy(&units)
+    };
+    if name.platform_id == PlatformId::Macintosh { String::from_utf8_lossy(name.name).into_owned() } else { wide() }
 }
 
 fn number(bytes: &[u8], at: usize) -> Option<u32> {

@@ -3,21 +3,17 @@
 use std::hash::BuildHasher;
 use std::sync::{Arc, OnceLock};
 
-use docx2pdf_font_data::StandIn;
 use rustc_hash::FxBuildHasher;
 use self_cell::self_cell;
 use ttf_parser::{Face, GlyphId, PlatformId, Tag, name_id};
 
 use crate::metrics::Measures;
 use crate::shape::{PairTable, Shaper};
-use crate::style::Style;
 
 pub type FontBytes = Arc<dyn AsRef<[u8]> + Send + Sync>;
 
 /// Symbol fonts keep their codes at this offset.
 pub const SYMBOL_PLANE: u32 = 0xF000;
-
-const WEIGHT_AXIS: Tag = Tag::from_bytes(b"wght");
 
 self_cell!(
     struct Parsed {
@@ -28,18 +24,46 @@ self_cell!(
 );
 
 /// Which face of a file is meant.
-#[derive(Clone, Copy, Default)]
+#[derive(Clone, Default)]
 pub struct Instance {
     pub index: u32,
-    /// Picks the weight of a variable font, whose default may be any.
-    pub bold: bool,
+    /// The coordinates and the name of an instance of a variable font.
+    pub axes: Vec<(Tag, f32)>,
+    pub name: String,
 }
 
 impl Instance {
-    pub fn open(self, bytes: &FontBytes) -> Option<Face<'_>> {
+    pub fn open<'b>(&self, bytes: &'b FontBytes) -> Option<Face<'b>> {
         let mut face = Face::parse((**bytes).as_ref(), self.index).ok()?;
-        face.set_variation(WEIGHT_AXIS, if self.bold { 700.0 } else { 400.0 });
+        self.axes.iter().for_each(|&(axis, value)| _ = face.set_variation(axis, value));
         Some(face)
+    }
+}
+
+/// What a glyph of a bundled face stands for.
+#[derive(Clone, Copy)]
+pub struct Meaning {
+    pub character: char,
+    pub form: Form,
+}
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Form {
+    Plain,
+    /// 1 to 3: an Arabic letter's initial, medial and final form.
+    Joined(usize),
+    /// The character is the alef.
+    LamAlef {
+        is_final: bool,
+    },
+    HalfOfLamAlef {
+        is_final: bool,
+    },
+}
+
+impl Meaning {
+    pub fn plain(character: char) -> Meaning {
+        Meaning { character, form: Form::Plain }
     }
 }
 
@@ -72,11 +96,10 @@ impl Program {
         })
     }
 
-    pub fn bundled(stand_in: &StandIn, style: Style) -> Program {
-        let bytes = stand_in.faces[style.index()];
-        let program = Program::parse(Arc::new(bytes), Instance::default()).expect("bundled faces are sound");
-        let table = ttf_parser::RawFace::parse(bytes, 0).ok().and_then(|raw| raw.table(Tag::from_bytes(b"Uchr")));
-        Program { characters: table.map(|table| table.as_chunks().0), ..program }
+    pub fn bundled(bytes: &'static [u8]) -> Option<Program> {
+        let program = Program::parse(Arc::new(bytes), Instance::default())?;
+        let table = ttf_parser::RawFace::parse(bytes, 0).ok()?.table(Tag::from_bytes(b"Uchr"));
+        Some(Program { characters: table.map(|table| table.as_chunks().0), ..program })
     }
 
     pub fn face(&self) -> &Face<'_> {
@@ -84,7 +107,7 @@ impl Program {
     }
 
     pub fn shaper(&self) -> Option<&Shaper> {
-        self.shaper.get_or_init(|| Shaper::new(self.parsed.borrow_owner().clone(), self.instance)).as_ref()
+        self.shaper.get_or_init(|| Shaper::new(self.parsed.borrow_owner().clone(), &self.instance)).as_ref()
     }
 
     /// Only bundled faces are known to have no rules for plain text beyond pairs and ligatures.
@@ -100,7 +123,10 @@ impl Program {
 
     pub fn glyph(&self, code: u32) -> Option<u16> {
         let unicode = || self.face().glyph_index(char::from_u32(code)?);
-        unicode().or_else(|| self.symbol_map()?.glyph_index(code)).map(|id| id.0).filter(|&id| id != 0)
+        let symbol = |code| self.symbol_map()?.glyph_index(code).filter(|id| id.0 != 0);
+        // A symbol font's map may start at 0x20, without the offset.
+        let unshifted = || symbol(code.checked_sub(SYMBOL_PLANE).filter(|&code| code <= 0xFF)?);
+        unicode().filter(|id| id.0 != 0).or_else(|| symbol(code)).or_else(unshifted).map(|id| id.0)
     }
 
     pub fn has_symbol_encoding(&self) -> bool {
@@ -112,9 +138,16 @@ impl Program {
         maps.find(|map| map.platform_id == PlatformId::Windows && map.encoding_id == 0)
     }
 
-    /// The character that a glyph of a bundled face stands for.
-    pub fn character(&self, glyph: u16) -> Option<char> {
-        char::from_u32(u32::from_be_bytes(*self.characters?.get(usize::from(glyph))?)).filter(|&c| c != '\0')
+    pub fn meaning(&self, glyph: u16) -> Option<Meaning> {
+        let [form, high, middle, low] = *self.characters?.get(usize::from(glyph))?;
+        let character = char::from_u32(u32::from_be_bytes([0, high, middle, low])).filter(|&c| c != '\0')?;
+        let form = match form {
+            0 => Form::Plain,
+            1..=3 => Form::Joined(form.into()),
+            4 | 5 => Form::LamAlef { is_final: form == 5 },
+            _ => Form::HalfOfLamAlef { is_final: form == 7 },
+        };
+        Some(Meaning { character, form })
     }
 
     pub fn advance(&self, glyph: u16) -> f32 {
@@ -132,15 +165,22 @@ impl Program {
     }
 
     pub fn postscript_name(&self) -> String {
-        let name = self.name(name_id::POST_SCRIPT_NAME).unwrap_or_default();
+        let name = self.name(name_id::POST_SCRIPT_NAME).unwrap_or_default() + &self.instance.name;
         let safe: String = name.chars().filter(|&c| c.is_ascii_alphanumeric() || c == '-').take(60).collect();
         if safe.is_empty() { "Unnamed".to_owned() } else { safe }
     }
 
-    /// Whether a variable font is set to its bold. `None` for a font of one weight.
-    pub fn varied_to_bold(&self) -> Option<bool> {
-        let axis = self.face().variation_axes().into_iter().find(|axis| axis.tag == WEIGHT_AXIS)?;
-        Some(self.instance.bold && axis.max_value >= 600.0)
+    /// Whether its `fsType` forbids embedding its outlines. Of several bits that are set, the most lenient counts.
+    pub fn is_restricted(&self) -> bool {
+        const LEVELS: u16 = 0xE;
+        const RESTRICTED: u16 = 0x2;
+        const BITMAPS_ONLY: u16 = 0x200;
+        let kind = self.os2_bytes(8).map_or(0, u16::from_be_bytes);
+        self.characters.is_none() && (kind & LEVELS == RESTRICTED || kind & BITMAPS_ONLY != 0)
+    }
+
+    pub fn is_colour(&self) -> bool {
+        self.face().tables().colr.is_some()
     }
 
     pub fn has_serifs(&self) -> bool {

@@ -1,44 +1,24 @@
-//! One document's fonts: which font each name gets, and what the user should know of it.
+//! One document's fonts: which font each name gets, and which lends a character that it lacks.
 
 use std::cell::{OnceCell, RefCell};
-use std::collections::{BTreeMap, BTreeSet};
+use std::collections::BTreeMap;
 use std::sync::Arc;
 
-use docx2pdf_font_data as data;
 use docx2pdf_scene::{Warning, WarningKind};
 use rustc_hash::FxHashMap;
 
-use crate::embedded::EmbeddedFace;
-use crate::fallback;
+use crate::declared::DeclaredFont;
 use crate::family::{Family, key};
 use crate::font::Font;
 use crate::library::FontLibrary;
+use crate::named::Named;
 use crate::program::Program;
 use crate::style::Style;
-
-/// An entry of the document's font table.
-#[derive(Clone, Debug, Default)]
-pub struct DeclaredFont {
-    pub name: String,
-    pub alt_name: Option<String>,
-    /// `w:family`: roman, swiss, modern and so on.
-    pub family: Option<String>,
-    pub charset: Option<u8>,
-    pub fixed_pitch: bool,
-    pub panose: Option<[u8; 10]>,
-    pub embedded: Vec<EmbeddedFace>,
-}
-
-#[derive(Clone, Debug, PartialEq, Eq)]
-pub struct FontUse {
-    pub requested: String,
-    pub used: String,
-    /// Whether lines break as they do with the requested font.
-    pub exact_metrics: bool,
-}
+use crate::usage::{FontUse, Usage};
+use crate::{choices, stand_in};
 
 type ReadPart<'a> = Box<dyn Fn(&str) -> Option<Vec<u8>> + 'a>;
-/// The key of the font that lacks a character, the character, and the font that Word would borrow it from.
+/// The key of the font that lacks a character, the character, and the first font that Word would borrow it from.
 type Borrowing = (u64, char, &'static str);
 
 pub struct FontSet<'a> {
@@ -50,15 +30,14 @@ pub struct FontSet<'a> {
     borrowed: RefCell<FxHashMap<Borrowing, Arc<Font>>>,
     /// By part name. `None` for a damaged font.
     embedded: RefCell<BTreeMap<String, Option<Arc<Program>>>>,
-    uses: RefCell<BTreeMap<String, FontUse>>,
-    missing: RefCell<BTreeSet<char>>,
+    usage: RefCell<Usage>,
 }
 
 impl<'a> FontSet<'a> {
     /// `read_part` gives the bytes of an embedded font's part.
     pub fn new(library: &'a FontLibrary, declared: Vec<DeclaredFont>, read_part: ReadPart<'a>) -> Self {
-        let (declared_by_key, fonts, borrowed, embedded, uses, missing) = Default::default();
-        FontSet { library, declared, declared_by_key, read_part, fonts, borrowed, embedded, uses, missing }
+        let (declared_by_key, fonts, borrowed, embedded, usage) = Default::default();
+        FontSet { library, declared, declared_by_key, read_part, fonts, borrowed, embedded, usage }
     }
 
     pub fn font(&self, family: &str, bold: bool, italic: bool) -> Arc<Font> {
@@ -66,35 +45,54 @@ impl<'a> FontSet<'a> {
         if let Some(font) = self.fonts.borrow().get(family).and_then(|styles| styles[style.index()].clone()) {
             return font;
         }
-        let (font, exact_metrics) = self.choose(family, style);
+        let font = self.identify(family, style).unwrap_or_else(|| {
+            self.usage.borrow_mut().guessed.insert(family.to_owned());
+            self.guess(family, style)
+        });
         self.fonts.borrow_mut().entry(family.to_owned()).or_default()[style.index()] = Some(font.clone());
-        let used = font.face().description().family.clone();
-        let mut uses = self.uses.borrow_mut();
-        let first_use = FontUse { requested: family.to_owned(), used, exact_metrics };
-        uses.entry(family.to_owned()).or_insert(first_use).exact_metrics &= exact_metrics;
+        self.usage.borrow_mut().note(family, &font.face().description().family);
         font
     }
 
-    /// The font, and whether it has the named font's metrics.
-    fn choose(&self, name: &str, style: Style) -> (Arc<Font>, bool) {
+    /// The font that Word set this name in, if that is known.
+    fn identify(&self, name: &str, style: Style) -> Option<Arc<Font>> {
+        if name.is_empty() {
+            return self.by_name("Times New Roman", style);
+        }
         let declared = self.declaration(name);
-        let embedded = |styles: &[Style]| Some((self.embedded_font(declared?, styles, style)?, true));
-        let alternative = || Some((self.by_name(declared?.alt_name.as_deref()?, style)?.0, false));
-        // Word knows no PostScript names, so the font that it noted in their place comes first.
+        let embedded = |styles: &[Style]| self.embedded_font(declared?, styles, style);
+        let replacement = declared.filter(|it| it.embedded.is_empty()).and_then(DeclaredFont::replacement);
+        let known = Family::find(name).filter(|_| replacement.is_none());
+        let bundled = || known.map(|(family, implied)| self.library.bundled(family, style.with(implied)));
         embedded(&[style])
-            .or_else(|| Family::is_derived_name(name).then(alternative)?)
-            .or_else(|| self.by_name(name, style).filter(|&(_, exact)| exact))
+            .or_else(|| self.real(name, known, style))
+            .or_else(|| self.by_name(replacement?, style))
+            .or_else(|| bundled().filter(|font| font.named().is_some_and(|named| named.is_whole())))
             .or_else(|| embedded(&style.nearest()))
-            .or_else(|| self.by_name(name, style))
-            .or_else(alternative)
-            .or_else(|| Some((name.split(';').find_map(|listed| self.by_name(listed, style))?.0, false)))
-            .or_else(|| Some((self.by_name(word_substitute(name, declared), style)?.0, false)))
-            .unwrap_or_else(|| (self.bundled(Family::known("Calibri"), style), false))
+            .or_else(bundled)
+    }
+
+    /// The likest font that we know.
+    fn guess(&self, name: &str, style: Style) -> Arc<Font> {
+        const MOST_WORDS: usize = 8;
+        let declared = self.declaration(name);
+        let was_installed = declared.is_some_and(|it| it.has_signature);
+        let shorter = name.match_indices(' ').take(MOST_WORDS).map(|(at, _)| &name[..at]).filter(|_| was_installed);
+        let shorter: Vec<&str> = shorter.collect();
+        let listed = name.split(';').take(MOST_WORDS).filter(|listed| listed.len() < name.len());
+        let mut names = declared.and_then(DeclaredFont::alternative).into_iter().chain(listed);
+        names
+            .find_map(|name| self.by_name(name, style))
+            .or_else(|| shorter.iter().rev().find_map(|name| self.by_name(name, style)))
+            .or_else(|| self.by_name(declared.map_or("Cambria", DeclaredFont::likest), style))
+            .unwrap_or_else(|| self.library.bundled(Family::known("Calibri"), style))
     }
 
     fn declaration(&self, name: &str) -> Option<&DeclaredFont> {
-        let index = || self.declared.iter().enumerate().map(|(index, font)| (key(&font.name), index)).rev().collect();
-        self.declared.get(*self.declared_by_key.get_or_init(index).get(&key(name))?)
+        // Word tells "Arial MT" from "ArialMT", and so may its table.
+        let index =
+            || self.declared.iter().enumerate().map(|(at, font)| (font.name.to_lowercase(), at)).rev().collect();
+        self.declared.get(*self.declared_by_key.get_or_init(index).get(&name.to_lowercase())?)
     }
 
     /// The first of `styles` that the document carries, made to look like `style`.
@@ -103,103 +101,99 @@ impl<'a> FontSet<'a> {
             let face = declared.embedded.iter().find(|face| face.style() == own)?;
             let open = || face.open((self.read_part)(&face.part)?).map(Arc::new);
             let program = self.embedded.borrow_mut().entry(face.part.clone()).or_insert_with(open).clone()?;
-            Some(Arc::new(Font::real(program, own, style)))
+            Some(Arc::new(Font::real(program, own, style).embedded_as(&declared.name)))
+        })
+    }
+
+    /// A supplied or installed font of this name, or of the family that it means.
+    fn real(&self, name: &str, known: Option<(Family, Style)>, style: Style) -> Option<Arc<Font>> {
+        let known = known.map(|(family, implied)| (family, style.with(implied)));
+        let either = |find: &dyn Fn(&str, Style) -> Option<Arc<Font>>| {
+            let other = known.filter(|(family, _)| key(family.name) != key(name));
+            find(name, style).or_else(|| other.and_then(|(family, style)| find(family.name, style)))
+        };
+        let supplied = self.library.supplied().and_then(|fonts| either(&|name, style| fonts.font(name, style)));
+        supplied.or_else(|| match known {
+            Some((family, style)) if family.is_common() => self.library.original(family, style),
+            _ => either(&|name, style| self.library.installed(name, style)),
         })
     }
 
     /// A supplied, installed or bundled font, in this order.
-    fn by_name(&self, name: &str, style: Style) -> Option<(Arc<Font>, bool)> {
-        let known = Family::find(name).map(|(family, implied)| (family, style.with(implied)));
-
-        let real = |find: &dyn Fn(&str, Style) -> Option<Arc<Font>>| {
-            find(name, style).or_else(|| known.and_then(|(family, style)| find(family.name, style)))
-        };
-        let installed = || match known {
-            Some((family, style)) if family.common => self.library.original(&family, style),
-            _ => real(&|name, style| self.library.installed(name, style)),
-        };
-        match real(&|name, style| self.library.supplied()?.font(name, style)).or_else(installed) {
-            Some(font) => Some((font, true)),
-            None => known.map(|(family, style)| (self.bundled(family, style), family.has_exact_metrics(style))),
-        }
-    }
-
-    fn bundled(&self, family: Family, style: Style) -> Arc<Font> {
-        self.library.fitted(family, family.stand_in, style)
+    fn by_name(&self, name: &str, style: Style) -> Option<Arc<Font>> {
+        let known = Family::find(name);
+        self.real(name, known, style)
+            .or_else(|| known.map(|(family, implied)| self.library.bundled(family, style.with(implied))))
     }
 
     /// The font for a character that `font` lacks.
     pub fn fallback(&self, font: &Arc<Font>, c: char, language: Option<&str>) -> Arc<Font> {
-        let lender = fallback::lender(c, font.face().description().serif, language);
+        let lenders = choices::lenders(c, font.face().description().serif, language);
         let borrow = || {
-            self.borrow(font, c, lender).unwrap_or_else(|| {
-                self.missing.borrow_mut().insert(c);
-                self.library.fitted(font.named.unwrap_or(Family::known("Arial")), &data::SANS, font.style)
+            self.borrow(font, c, lenders).unwrap_or_else(|| {
+                self.usage.borrow_mut().missing.insert(c);
+                let family = font.named().map_or(Family::known("Arial"), |named| named.family);
+                self.library.plainest(family, font.style)
             })
         };
-        self.borrowed.borrow_mut().entry((font.face().key(), c, lender)).or_insert_with(borrow).clone()
+        self.borrowed.borrow_mut().entry((font.face().key(), c, lenders[0])).or_insert_with(borrow).clone()
     }
 
-    fn borrow(&self, font: &Font, c: char, lender: &str) -> Option<Arc<Font>> {
+    fn borrow(&self, font: &Font, c: char, lenders: &[&'static str]) -> Option<Arc<Font>> {
         let style = font.style;
         let has_it = |font: &Arc<Font>| font.glyph(c).is_some();
-        let drawn_as = |family: Family| {
-            let draws = |stand_in| self.library.program(stand_in, Style::REGULAR).glyph(c.into()).is_some();
-            Some(self.library.fitted(family, fallback::stand_ins(&family, c).find(|&s| draws(s))?, style))
-                .filter(has_it)
+        // A character that the named font has keeps that font's measures, whichever face draws it.
+        let in_stand_in = |font: &Font| self.drawn_as(font.named().filter(|named| named.has(c))?, c, style, false);
+        let lent_by = |name: &str| {
+            let lender = self.by_name(name, style)?;
+            Some(lender.clone()).filter(has_it).or_else(|| in_stand_in(&lender))
         };
-        let named = font.named.filter(|named| fallback::has_script(named, c) || font.drawn.fit.has_measured(c));
-        named
-            .and_then(drawn_as)
-            .or_else(|| Some(self.by_name(lender, style)?.0).filter(has_it))
-            .or_else(|| drawn_as(Family::known(lender)))
+        in_stand_in(font)
+            .or_else(|| lent_by(font.embedded_name.as_deref()?))
+            .or_else(|| lenders.iter().find_map(|name| lent_by(name)))
+            .or_else(|| self.drawn_as(&self.library.named(Family::known(lenders[0]), style), c, style, true))
             .or_else(|| self.library.supplied()?.font_with(c, style))
             .or_else(|| self.library.system()?.font_with(c, style))
     }
 
+    /// `is_forced` draws the character although the named font lacks it.
+    fn drawn_as(&self, named: &Named, c: char, style: Style, is_forced: bool) -> Option<Arc<Font>> {
+        let shown = named.shown(c);
+        let draws = |stand_in| {
+            self.library.program(stand_in, Style::REGULAR).is_some_and(|program| program.glyph(shown.into()).is_some())
+        };
+        let stand_in = stand_in::for_character(named, shown).find(|&stand_in| draws(stand_in))?;
+        self.library.fitted(named.family, stand_in, style, is_forced).filter(|font| font.glyph(c).is_some())
+    }
+
+    /// Takes note that these visible characters of a run in the font `requested` are drawn in `font`.
+    pub fn note_text(&self, requested: &str, font: &Font, mut visible: impl Iterator<Item = char> + Clone) {
+        let mut usage = self.usage.borrow_mut();
+        let used = &font.face().description().family;
+        if font.is_restricted() && visible.clone().next().is_some() {
+            usage.restricted.insert(used.clone());
+        }
+        if usage.guessed.contains(requested) && visible.clone().next().is_some() {
+            usage.note(requested, used).exact_metrics = false;
+        } else if let Some(named) = font.named().filter(|_| visible.any(|c| font.estimates(c))) {
+            let is_own = |styles: &[Option<Arc<Font>>; 4]| {
+                styles.iter().flatten().any(|own| own.named().is_some_and(|own| own.family == named.family))
+            };
+            let name =
+                if self.fonts.borrow().get(requested).is_some_and(is_own) { requested } else { named.family.name };
+            usage.note(name, used).exact_metrics = false;
+        }
+    }
+
     /// Every font that was asked for, by name.
     pub fn report(&self) -> Vec<FontUse> {
-        self.uses.borrow().values().cloned().collect()
+        self.usage.borrow().uses.values().cloned().collect()
     }
 
     pub fn warnings(&self) -> Vec<Warning> {
-        let mut warnings = Vec::new();
-        for (part, _) in self.embedded.borrow().iter().filter(|(_, program)| program.is_none()) {
-            warnings.push(Warning::new(WarningKind::DamagedPart, format!("the embedded font {part:?} is damaged")));
-        }
-        for FontUse { requested, used, .. } in self.uses.borrow().values().filter(|font| !font.exact_metrics) {
-            let message = format!(
-                "the font {requested:?} is missing: {used} stands in with estimated widths, so lines may break \
-                 elsewhere than in Word; install the font or name its folder with --font-path"
-            );
-            warnings.push(Warning::new(WarningKind::FontSubstituted, message));
-        }
-        warnings.extend(missing_glyph_warning(&self.missing.borrow()));
-        warnings
+        let (embedded, usage) = (self.embedded.borrow(), self.usage.borrow());
+        let damaged = embedded.iter().filter(|(_, program)| program.is_none());
+        let warn = |(part, _)| Warning::new(WarningKind::DamagedPart, format!("the embedded font {part:?} is damaged"));
+        damaged.map(warn).chain(usage.warnings()).collect()
     }
-}
-
-/// The font that Word uses for one that it does not have.
-fn word_substitute(name: &str, declared: Option<&DeclaredFont>) -> &'static str {
-    let roman = declared.is_none_or(|font| font.family.as_deref() == Some("roman"));
-    let (serif, sans) = match declared.and_then(|font| font.charset) {
-        _ if name.is_empty() => ("Times New Roman", "Times New Roman"),
-        Some(0x80) => ("MS Mincho", "MS Gothic"),
-        Some(0x81 | 0x82) => ("Batang", "Malgun Gothic"),
-        Some(0x86) => ("SimSun", "SimSun"),
-        Some(0x88) => ("PMingLiU", "PMingLiU"),
-        _ => ("Cambria", "Calibri"),
-    };
-    if roman { serif } else { sans }
-}
-
-fn missing_glyph_warning(missing: &BTreeSet<char>) -> Option<Warning> {
-    const MOST_LISTED: usize = 8;
-    let listed: Vec<_> = missing.iter().take(MOST_LISTED).map(|&c| format!("U+{:04X}", u32::from(c))).collect();
-    let more = match missing.len() - listed.len() {
-        0 => String::new(),
-        count => format!(" and {count} more"),
-    };
-    let message = format!("no font has {}{more}; name a folder with one that does with --font-path", listed.join(", "));
-    (!missing.is_empty()).then(|| Warning::new(WarningKind::MissingGlyph, message))
 }

@@ -8,6 +8,12 @@ pub struct Style {
 
 impl Style {
     pub const REGULAR: Style = Style { bold: false, italic: false };
+    pub const ALL: [Style; 4] = [
+        Style::REGULAR,
+        Style { bold: true, italic: false },
+        Style { bold: false, italic: true },
+        Style { bold: true, italic: true },
+    ];
 
     /// Regular, bold, italic and bold italic count from 0.
     pub fn index(self) -> usize {

@@ -84,17 +84,11 @@ impl<'a> Engine<'a> {
     }
 }
 
-fn declare(FontEntry { name, alt_name, family, charset, fixed_pitch, panose, embedded }: FontEntry) -> DeclaredFont {
+fn declare(entry: FontEntry) -> DeclaredFont {
     let face = |EmbeddedFont { bold, italic, part, key }| EmbeddedFace { bold, italic, part, key };
-    DeclaredFont {
-        name,
-        alt_name,
-        family,
-        charset,
-        fixed_pitch,
-        panose,
-        embedded: embedded.into_iter().map(face).collect(),
-    }
+    let FontEntry { name, alt_name, family, charset, fixed_pitch, panose, not_true_type, has_signature, .. } = entry;
+    let embedded = entry.embedded.into_iter().map(face).collect();
+    DeclaredFont { name, alt_name, family, charset, fixed_pitch, panose, not_true_type, has_signature, embedded }
 }
 
 /// Measured paragraphs by id. Those that pagination has passed are dropped.

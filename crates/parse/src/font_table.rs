@@ -11,6 +11,9 @@ pub struct FontEntry {
     pub charset: Option<u8>,
     pub fixed_pitch: bool,
     pub panose: Option<[u8; 10]>,
+    pub not_true_type: bool,
+    /// Whether `w:sig` names any script or code page.
+    pub has_signature: bool,
     pub embedded: Vec<EmbeddedFont>,
 }
 
@@ -32,6 +35,10 @@ pub(crate) fn read(root: Node<'_>, relationships: &Relationships) -> Vec<FontEnt
             charset: node.child_val("charset").and_then(|hex| u8::from_str_radix(hex, 16).ok()),
             fixed_pitch: node.child_val("pitch") == Some("fixed"),
             panose: node.child_val("panose1").and_then(read_panose),
+            not_true_type: node.child("notTrueType").is_some_and(Node::is_on),
+            has_signature: node
+                .child("sig")
+                .is_some_and(|sig| sig.attrs().any(|(.., bits)| bits.contains(|c| c != '0'))),
             embedded: node.children().filter_map(|child| read_embedded(child, relationships)).collect(),
         })
     };

@@ -27,7 +27,8 @@ pub struct Settings {
     pub math: MathSettings,
     pub footnotes: NoteProps,
     pub endnotes: NoteProps,
-    /// The languages by which the theme's East Asian and complex-script fonts are chosen.
+    /// The languages by which the theme's Western, East Asian and complex-script fonts are chosen.
+    pub theme_language: Option<Name>,
     pub theme_east_asian_language: Option<Name>,
     pub theme_complex_language: Option<Name>,
     /// Word reloads the styles from its stock template on opening.
@@ -87,6 +88,7 @@ impl Settings {
             math: MathSettings::read(child("mathPr")),
             footnotes: child("footnotePr").map(NoteProps::read).unwrap_or_default(),
             endnotes: child("endnotePr").map(NoteProps::read).unwrap_or_default(),
+            theme_language: theme_language("val"),
             theme_east_asian_language: theme_language("eastAsia"),
             theme_complex_language: theme_language("bidi"),
             uses_stock_styles: is_on("linkStyles") && child("attachedTemplate").is_none(),

@@ -3,7 +3,7 @@
 use std::fmt::Debug;
 use std::sync::Arc;
 
-use crate::{Affine, BezPath, FillRule, Paint, Point, Rect, Shape, Stroke};
+use crate::{Affine, BezPath, Color, FillRule, Item, Paint, Point, Rect, Shape, Stroke};
 
 /// No face has a glyph with this id. Each takes it for one with no outline and no advance.
 pub const BLANK_GLYPH: u16 = u16::MAX;
@@ -16,6 +16,10 @@ pub trait Typeface: Debug + Send + Sync {
     fn description(&self) -> &FaceDescription;
     fn advance(&self, glyph: u16) -> f32;
     fn outline(&self, glyph: u16) -> BezPath;
+    /// A colour glyph's shapes from the bottom up, each with its colour unless it takes the text's. Empty for others.
+    fn layers(&self, _glyph: u16) -> Vec<(BezPath, Option<Color>)> {
+        Vec::new()
+    }
     /// A font program in which glyph number `i` is `glyphs[i]`; `glyphs[0]` must be 0. A glyph may be listed twice.
     fn subset(&self, glyphs: &[u16]) -> Option<FontProgram>;
 }
@@ -28,6 +32,8 @@ pub struct FaceDescription {
     pub italic: bool,
     pub serif: bool,
     pub monospace: bool,
+    /// Its font program cannot show its glyphs: they are in colour, or may not be embedded.
+    pub needs_shapes: bool,
     /// Distances from the baseline, all positive.
     pub ascent: f32,
     pub descent: f32,
@@ -80,6 +86,24 @@ impl TextRun {
     /// From a glyph's outline to points about its own origin.
     pub fn glyph_scale(&self) -> Affine {
         Affine::scale_non_uniform(self.size * self.x_scale, self.size)
+    }
+
+    /// The run as an item. Glyphs that no font program can show become shapes, under invisible text.
+    pub fn into_item(self) -> Item {
+        if !self.face.description().needs_shapes {
+            return Item::Text(self);
+        }
+        let mut items = Vec::new();
+        for (glyph, at) in self.positioned() {
+            let layers = Some(self.face.layers(glyph.id)).filter(|layers| !layers.is_empty());
+            let layers = layers.unwrap_or_else(|| vec![(self.face.outline(glyph.id), None)]);
+            for (path, color) in layers.into_iter().filter(|(path, _)| !path.is_empty()) {
+                let path = self.glyph_scale().then_translate(at.to_vec2()) * path;
+                items.extend(color.map(Paint::from).or_else(|| self.fill.clone()).map(|fill| Item::filled(path, fill)));
+            }
+        }
+        items.push(Item::Text(TextRun { fill: None, stroke: None, ..self }));
+        Item::moved((0.0, 0.0), items)
     }
 
     /// The run as one shape, with its own fill and stroke.

@@ -16,6 +16,7 @@ pub(crate) use body::{paragraphs, theme_family};
 pub(crate) trait Fonts {
     fn font(&self, family: &str, bold: bool, italic: bool) -> Arc<Font>;
     fn fallback(&self, font: &Arc<Font>, character: char) -> Arc<Font>;
+    fn note_text(&self, family: &str, font: &Font, text: &str);
 }
 
 impl Fonts for FontSet<'_> {
@@ -25,6 +26,10 @@ impl Fonts for FontSet<'_> {
 
     fn fallback(&self, font: &Arc<Font>, character: char) -> Arc<Font> {
         FontSet::fallback(self, font, character, None)
+    }
+
+    fn note_text(&self, family: &str, font: &Font, text: &str) {
+        FontSet::note_text(self, family, font, text.chars().filter(|character| !character.is_whitespace()));
     }
 }
 
@@ -94,6 +99,7 @@ impl TextStyle {
                 parts.reverse();
             }
             for (font, text) in parts {
+                fonts.note_text(&self.family, &font, &text);
                 let run = self.run(&font, text, right_to_left, pen);
                 pen += run.width();
                 runs.push(run);
@@ -155,7 +161,7 @@ impl TextStyle {
         for mut run in runs {
             run.origin += offset.to_vec2();
             let (Point { x, y }, width, size) = (run.origin, run.width(), run.size);
-            items.push(Item::Text(run));
+            items.push(run.into_item());
             for (_, drop) in [(self.underline, 0.1), (self.strike, -0.3)].into_iter().filter(|rule| rule.0) {
                 let rule = Rect::from_origin_size((x, y + drop * size), (width, 0.06 * size));
                 items.extend(self.color.map(|color| Item::Rect(rule, color)));

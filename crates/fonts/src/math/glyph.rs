@@ -46,7 +46,7 @@ impl MathTable<'_> {
         let plain = self.font.glyph(c)?;
         let form = if level == 0 { plain } else { self.script_form(plain.id, level) };
         let glyph = self.measure(if form.id == plain.id { plain } else { form });
-        if self.font.named.is_none() {
+        if self.font.named().is_none() {
             return Some(glyph);
         }
         let advance = if level == 0 { plain.advance } else { cambria::script_advance(c, plain.advance, level) };
@@ -72,7 +72,7 @@ impl MathTable<'_> {
         let larger =
             self.variants(plain.id, Axis::Vertical).into_iter().map(|it| it.glyph).filter(|it| it.id != plain.id);
         let own: Vec<_> = [plain].into_iter().chain(larger).map(|glyph| self.measure(glyph)).collect();
-        let named = if self.font.named.is_some() { cambria::sizes(c, plain.advance) } else { Vec::new() };
+        let named = if self.font.named().is_some() { cambria::sizes(c, plain.advance) } else { Vec::new() };
         if named.is_empty() { own } else { named.into_iter().filter_map(|size| fit(&own, size)).collect() }
     }
 }

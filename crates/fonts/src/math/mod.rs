@@ -65,7 +65,7 @@ impl<'a> MathTable<'a> {
     pub(crate) fn new(font: &'a Font) -> Option<MathTable<'a>> {
         let drawn = &*font.drawn;
         let table = drawn.program.face().tables().math?;
-        let constants = match font.named {
+        let constants = match font.named() {
             Some(_) => MathConstants::CAMBRIA_MATH,
             None => MathConstants::read(table.constants?, drawn.program.unit),
         };

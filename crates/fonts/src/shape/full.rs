@@ -11,7 +11,8 @@ use ttf_parser::Tag;
 use super::{ShapeOptions, ShapedGlyph, USUAL_LIGATURES};
 use crate::font::Font;
 use crate::lock;
-use crate::program::{FontBytes, Instance};
+use crate::program::{FontBytes, Form, Instance, Meaning};
+use crate::script::Script as Writing;
 
 const MOST_PLANS: usize = 64;
 
@@ -37,7 +38,7 @@ struct Request {
 }
 
 impl Shaper {
-    pub fn new(bytes: FontBytes, instance: Instance) -> Option<Shaper> {
+    pub fn new(bytes: FontBytes, instance: &Instance) -> Option<Shaper> {
         let parse = || Parsed::try_new(bytes, |bytes| instance.open(bytes).map(Face::from_face).ok_or(()));
         let parsed = catch_unwind(AssertUnwindSafe(parse)).ok()?.ok()?;
         Some(Shaper { parsed, plans: Mutex::default() })
@@ -96,13 +97,19 @@ fn features(font: &Font, script: Script, options: &ShapeOptions) -> Vec<Feature>
     use script::{CYRILLIC, GREEK, HAN, HANGUL, HEBREW, HIRAGANA, KATAKANA, LATIN, UNKNOWN};
     let simple = [LATIN, GREEK, CYRILLIC, HEBREW, HAN, HIRAGANA, KATAKANA, HANGUL, UNKNOWN].contains(&script);
     let switch = |tag: &[u8; 4], on: bool| Feature::new(Tag::from_bytes(tag), on.into(), ..);
-    let is_ligature = |tag: &[u8; 4]| USUAL_LIGATURES.contains(tag) || tag == b"dlig" || tag == b"hlig";
+    let fit = font.drawn.fit.as_ref();
+    // A stand-in's kerning and ligatures are not the named font's, though a twin's rarer ligatures are our best guide.
+    let is_applied = |tag: &&[u8; 4]| match fit {
+        Some(fit) if *tag == b"dlig" || *tag == b"hlig" => fit.is_twin,
+        Some(_) => !USUAL_LIGATURES.contains(tag),
+        None => true,
+    };
     let mut features = Vec::new();
-    if simple {
+    if simple && !font.is_colour() {
         features.extend(USUAL_LIGATURES.iter().map(|tag| switch(tag, false)));
-        features.push(switch(b"kern", options.kerning && font.kerning > 0.0));
+        features.push(switch(b"kern", options.kerning && fit.is_none()));
     }
-    features.extend(options.features.iter().filter(|tag| font.ligates || !is_ligature(tag)).map(|t| switch(t, true)));
+    features.extend(options.features.iter().filter(is_applied).map(|tag| switch(tag, true)));
     features.extend(options.vertical.then(|| switch(b"vert", true)));
     features
 }
@@ -119,7 +126,7 @@ fn keep_marks_in_place(font: &Font, cluster: &mut [ShapedGlyph]) {
     if cluster.iter().any(|glyph| glyph.x_offset != 0.0) {
         let base =
             cluster.iter().map(|glyph| (glyph.id, font.drawn.program.advance(glyph.id))).find(|&(_, own)| own > 0.0);
-        let stretch = base.map_or(font.drawn.fit.width, |(id, own)| font.drawn.advance(id) / own);
+        let stretch = base.map_or(font.drawn.scale(None).width, |(id, own)| font.drawn.advance(id) / own);
         cluster.iter_mut().for_each(|glyph| glyph.x_offset *= stretch);
     }
 }
@@ -136,15 +143,21 @@ fn fitted(font: &Font, text: &str, info: &rustybuzz::GlyphInfo, position: &rusty
     }
     let ems = |units: i32| units as f32 * drawn.program.unit;
     // Characters that share a glyph may differ in the named font.
-    let unchanged = c.and_then(|c| font.glyph(c)).filter(|glyph| glyph.id == id);
-    let named = unchanged.map_or_else(|| drawn.advance(id), |glyph| glyph.advance);
-    let kerning = if font.kerning > 0.0 { font.kerning } else { 1.0 };
-    let added = (ems(position.x_advance) - drawn.program.advance(id)) * drawn.fit.width * kerning;
+    let meaning = match (c, drawn.program.meaning(id)) {
+        (Some(c), _) if drawn.program.glyph(font.code(c)) == Some(id) => Some(Meaning::plain(c)),
+        (Some(character), Some(Meaning { form: form @ Form::Joined(_), .. })) => Some(Meaning { character, form }),
+        (Some(c), None) if Writing::of(c) == Writing::Thai => Some(Meaning::plain(c)),
+        (_, meaning) => meaning,
+    };
+    let (named, scale) = (drawn.advance_as(id, meaning), drawn.scale(c));
+    let is_measured =
+        drawn.fit.is_some() && c.is_some_and(|c| matches!(Writing::of(c), Writing::Arabic | Writing::Thai));
+    let added = if is_measured { 0.0 } else { (ems(position.x_advance) - drawn.program.advance(id)) * scale.width };
     ShapedGlyph {
         id,
         cluster,
         advance: if position.x_advance == 0 { 0.0 } else { named + added },
         x_offset: ems(position.x_offset),
-        y_offset: -ems(position.y_offset) * drawn.fit.height,
+        y_offset: -ems(position.y_offset) * scale.height,
     }
 }

@@ -1,9 +1,11 @@
 //! Text to glyphs: by table look-up where that gives the same result, else by rustybuzz.
 
 mod full;
+mod measured;
 mod pairs;
 
 pub use full::{Shaper, by_shaper};
+pub use measured::apply as apply_measured;
 pub use pairs::PairTable;
 
 use crate::font::{Font, GlyphAdvance};
@@ -45,24 +47,10 @@ pub fn by_table(font: &Font, text: &str, options: &ShapeOptions) -> Option<Vec<S
     let plain_options = !options.right_to_left
         && !options.vertical
         && options.features.iter().all(|feature| USUAL_LIGATURES.contains(feature));
-    if !(font.is_symbol() || plain_options && text.chars().all(stands_alone)) {
-        return None;
-    }
-    let kerning = options.kerning && font.kerning > 0.0;
-    let ruled = !font.is_symbol() && (kerning || font.ligates && !options.features.is_empty());
-    let program = &font.drawn.program;
-    let pairs = if ruled { Some(program.pairs()?) } else { None };
-
-    let mut glyphs = one_by_one(font, text);
-    if let Some(pairs) = pairs {
-        if font.ligates && options.features.contains(b"liga") {
-            pairs.ligate(&font.drawn, &mut glyphs);
-        }
-        if kerning {
-            pairs.kern(&font.drawn, font.kerning, &mut glyphs);
-        }
-    }
-    Some(glyphs)
+    // A stand-in's kerning and ligatures are the named font's, and are applied afterwards.
+    let needs_own_rules = font.named().is_none() && (options.kerning || !options.features.is_empty());
+    let is_plain = plain_options && !needs_own_rules && !font.is_colour() && text.chars().all(stands_alone);
+    (font.is_symbol() || is_plain).then(|| one_by_one(font, text))
 }
 
 /// A glyph for each character, with no rule applied.

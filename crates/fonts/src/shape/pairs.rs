@@ -1,25 +1,23 @@
-//! Kerning and ligatures straight from a face's tables, with the answer for each pair of glyphs remembered.
+//! A bundled face's own kerning and ligatures, straight from its tables, with the kerning of each pair of glyphs remembered.
 
+use std::sync::OnceLock;
 use std::sync::atomic::{AtomicU64, Ordering::Relaxed};
 
-use docx2pdf_scene::Typeface;
 use ttf_parser::gpos::{PairAdjustment, PositioningSubtable};
 use ttf_parser::gsub::{Ligature, SubstitutionSubtable};
 use ttf_parser::opentype_layout::LayoutTable;
 use ttf_parser::{Face, GlyphId, Tag};
 
 use super::ShapedGlyph;
-use crate::typeface::DrawnFace;
 
 const SLOT_BITS: u32 = 11;
 const FILLED: u64 = 1 << 17;
-const MAY_LIGATE: u64 = 1 << 16;
 
 pub struct PairTable {
     kerning_lookups: Vec<u16>,
     ligature_lookup: Option<u16>,
-    /// Both glyphs, two flags, the kerning in font units. A new pair overwrites the one in its slot.
-    slots: Box<[AtomicU64]>,
+    /// Both glyphs, a flag, the kerning in font units. A new pair overwrites the one in its slot.
+    slots: OnceLock<Box<[AtomicU64]>>,
 }
 
 impl PairTable {
@@ -37,57 +35,31 @@ impl PairTable {
         (only_pairs && only_ligatures && ligature_lookups.len() <= 1).then(|| PairTable {
             kerning_lookups,
             ligature_lookup: ligature_lookups.first().copied(),
-            slots: (0..1 << SLOT_BITS).map(|_| AtomicU64::new(0)).collect(),
+            slots: OnceLock::new(),
         })
     }
 
-    pub fn kern(&self, drawn: &DrawnFace, strength: f32, glyphs: &mut [ShapedGlyph]) {
-        let (face, unit) = (drawn.program.face(), drawn.program.unit * drawn.fit.width * strength);
-        for at in 1..glyphs.len() {
-            glyphs[at - 1].advance += f32::from(self.pair(face, glyphs[at - 1].id, glyphs[at].id) as i16) * unit;
-        }
+    /// The one glyph that the face has for these.
+    pub fn ligature(&self, face: &Face, parts: &[ShapedGlyph]) -> Option<u16> {
+        let (first, rest) = parts.split_first()?;
+        let follows = |it: &Ligature| it.components.into_iter().eq(rest.iter().map(|glyph| GlyphId(glyph.id)));
+        Some(self.ligatures(face, first.id).find(follows)?.glyph.0)
     }
 
-    pub fn ligate(&self, drawn: &DrawnFace, glyphs: &mut Vec<ShapedGlyph>) {
-        let face = drawn.program.face();
-        let (mut read, mut written) = (0, 0);
-        while let Some(mut glyph) = glyphs.get(read).copied() {
-            let rest = &glyphs[read + 1..];
-            if rest.first().is_some_and(|next| self.pair(face, glyph.id, next.id) & MAY_LIGATE != 0) {
-                let follows = |ligature: &Ligature| {
-                    let ids = rest.iter().map(|glyph| GlyphId(glyph.id));
-                    ligature.components.into_iter().eq(ids.take(ligature.components.len().into()))
-                };
-                if let Some(ligature) = self.ligatures(face, glyph.id).find(follows) {
-                    glyph = ShapedGlyph { id: ligature.glyph.0, advance: drawn.advance(ligature.glyph.0), ..glyph };
-                    read += usize::from(ligature.components.len());
-                }
-            }
-            glyphs[written] = glyph;
-            (read, written) = (read + 1, written + 1);
-        }
-        glyphs.truncate(written);
-    }
-
-    #[inline]
-    fn pair(&self, face: &Face, left: u16, right: u16) -> u64 {
+    /// In font units.
+    pub fn kerning(&self, face: &Face, left: u16, right: u16) -> i16 {
         let both = u32::from(left) << 16 | u32::from(right);
-        let slot = &self.slots[(both.wrapping_mul(0x9E37_79B1) >> (32 - SLOT_BITS)) as usize];
+        let slots = self.slots.get_or_init(|| (0..1 << SLOT_BITS).map(|_| AtomicU64::new(0)).collect());
+        let slot = &slots[(both.wrapping_mul(0x9E37_79B1) >> (32 - SLOT_BITS)) as usize];
         let mut entry = slot.load(Relaxed);
         if entry & FILLED == 0 || entry >> 32 != u64::from(both) {
-            entry = u64::from(both) << 32 | FILLED | self.look_up(face, left, right);
+            let in_lookup =
+                |&index| positionings(face, index).find_map(|table| kerning(table, GlyphId(left), GlyphId(right)));
+            let sum = self.kerning_lookups.iter().filter_map(in_lookup).fold(0, i16::saturating_add);
+            entry = u64::from(both) << 32 | FILLED | u64::from(sum as u16);
             slot.store(entry, Relaxed);
         }
-        entry
-    }
-
-    #[cold]
-    fn look_up(&self, face: &Face, left: u16, right: u16) -> u64 {
-        let in_lookup =
-            |&index| positionings(face, index).find_map(|table| kerning(table, GlyphId(left), GlyphId(right)));
-        let kerning = self.kerning_lookups.iter().filter_map(in_lookup).fold(0, i16::saturating_add);
-        let ligates = self.ligatures(face, left).any(|ligature| ligature.components.get(0) == Some(GlyphId(right)));
-        u64::from(kerning as u16) | if ligates { MAY_LIGATE } else { 0 }
+        entry as i16
     }
 
     fn ligatures<'a>(&self, face: &'a Face, first: u16) -> impl Iterator<Item = Ligature<'a>> {

@@ -96,7 +96,7 @@ fn push_cluster(prepared: &Prepared<'_>, piece: &Piece<'_>, placed: &Placed, run
 /// In vertical text, turns each East Asian character back upright about the middle of its square.
 pub(super) fn stand_upright(run: TextRun, piece: &Piece<'_>) -> Item {
     if !run.text.chars().any(|character| stands_upright(character, piece.slot)) {
-        return Item::Text(run);
+        return run.into_item();
     }
     let (half, middle) = (run.size / 2.0, run.size * EM_BOX_MIDDLE);
     let turn = Affine::rotate(-FRAC_PI_2);
@@ -106,7 +106,7 @@ pub(super) fn stand_upright(run: TextRun, piece: &Piece<'_>) -> Item {
         let text = run.text[glyph.text_start as usize..glyph.text_end as usize].to_owned();
         let glyphs =
             vec![Glyph { id: glyph.id, advance: run.size as f32, text_end: text.len() as u32, ..Glyph::default() }];
-        Item::Text(TextRun { origin, glyphs, text, fill: run.fill.clone(), ..blank.clone() })
+        TextRun { origin, glyphs, text, fill: run.fill.clone(), ..blank.clone() }.into_item()
     });
     Item::transformed(turn, upright.collect())
 }

@@ -56,6 +56,8 @@ impl<'e, 'a> Itemizer<'e, 'a> {
 
     pub fn finish(mut self) -> (Vec<Unit>, Vec<Piece<'a>>) {
         for piece in &mut self.pieces {
+            let visible = self.units[piece.units.clone()].iter().filter(|unit| unit.kind == Kind::Glyph);
+            self.engine.fonts.note_text(piece.format.font(piece.slot), &piece.font, visible.map(|unit| unit.character));
             shape(piece, &mut self.units, self.engine, self.setting);
         }
         (self.units, self.pieces)
@@ -91,6 +93,10 @@ impl<'e, 'a> Itemizer<'e, 'a> {
         while let Some(written) = rest.next() {
             let is_small = format.small_caps && !format.caps && (written.is_lowercase() || written == ' ');
             let style = Style { slot: script::slot_of(written, format), is_small, level: self.next_level() };
+            if self.continues_emoji(written, first_piece) {
+                self.push(written, Kind::Glyph, 0, Pt::ZERO);
+                continue;
+            }
             let style = current.as_ref().filter(|_| script::is_attached(written)).map_or(style, |(known, _)| *known);
             let restyled = current.as_ref().is_none_or(|(known, _)| *known != style);
             if restyled {
@@ -99,6 +105,7 @@ impl<'e, 'a> Itemizer<'e, 'a> {
             let Some((_, font)) = &current else { continue };
             let character = if format.caps || is_small { capital(written) } else { written };
             let (kind, shown) = self.classify(character, format);
+            let shown = if script::begins_keycap(written, rest.as_str()) { script::KEYCAP } else { shown };
             let (borrowed, glyph) = self.find_glyph(font, shown, kind, format.language_of(style.slot));
             // A symbol font has every code, so it sizes the line even where our stand-in borrows the glyph.
             let (own, font) = (font, borrowed.as_ref().unwrap_or(font));
@@ -113,6 +120,15 @@ impl<'e, 'a> Itemizer<'e, 'a> {
         }
     }
 
+    /// Whether a character is part of the colour emoji before it, for the shaper to join.
+    fn continues_emoji(&self, character: char, first_piece: usize) -> bool {
+        let follows_joiner = || self.units.last().is_some_and(|unit| unit.character == '\u{200D}');
+        let is_emoji_font = |piece: &Piece<'_>| piece.font.is_colour() && piece.font.glyph(character).is_some();
+        !character.is_ascii()
+            && (script::modifies_emoji(character) || follows_joiner())
+            && self.pieces[first_piece..].last().is_some_and(is_emoji_font)
+    }
+
     /// The quick way through the ASCII letters and spaces that continue an ASCII piece. Gives the text after them.
     fn add_plain<'t>(&mut self, text: &'t str) -> &'t str {
         let index = self.pieces.len() - 1;
@@ -121,13 +137,15 @@ impl<'e, 'a> Itemizer<'e, 'a> {
             return text;
         }
         let unit = |byte: u8| {
-            let character = Some(char::from(byte)).filter(|it| matches!(it, ' '..='~') && *it != '\\')?;
+            let character = char::from(byte);
             let glyph = font.glyph(character)?;
             let advance = width(*size, glyph.advance, format).0 as f32;
             let kind = if character == ' ' { Kind::Space } else { Kind::Glyph };
             Some(Unit { character, advance, gap: 0.0, piece: index as u32, glyph: glyph.id, kind, flags: 0 })
         };
-        self.units.extend(text.bytes().map_while(unit));
+        let plain = text.bytes().take_while(|byte| matches!(byte, b' '..=b'~') && *byte != b'\\').count();
+        let plain = plain - usize::from(plain > 0 && script::is_before_keycap(&text[plain..]));
+        self.units.extend(text[..plain].bytes().map_while(unit));
         &text[self.units.len() - std::mem::replace(&mut units.end, self.units.len())..]
     }
 
@@ -159,7 +177,7 @@ impl<'e, 'a> Itemizer<'e, 'a> {
         {
             return (Some(host.clone()), GlyphAdvance { advance: 0.0, ..host.glyph_or_missing(' ') });
         }
-        match font.glyph(shown) {
+        match font.glyph(shown).filter(|_| shown != script::KEYCAP) {
             Some(glyph) => (None, glyph),
             None if matches!(kind, Kind::Tab | Kind::Marker) => (None, font.glyph_or_missing(shown)),
             None => {

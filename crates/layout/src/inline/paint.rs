@@ -173,11 +173,11 @@ impl<'a> LinePainter<'_, 'a> {
             items.push(if self.breaker.setting.upright {
                 glyph_run::stand_upright(run, piece)
             } else {
-                Item::Text(run)
+                run.into_item()
             });
         }
         if segment.end == LineEnd::Hyphen && piece.units.contains(&(segment.units.end - 1)) {
-            items.push(Item::Text(glyph_run::repeated(piece, '-', 1, hyphen_width(piece), end, color)));
+            items.push(glyph_run::repeated(piece, '-', 1, hyphen_width(piece), end, color).into_item());
         }
         let is_lengthened = |it: &&Placed| it.stretch.is_positive() && self.breaker.takes_kashida(it.unit);
         for it in placed.iter().filter(|_| prepared.is_bidirectional).filter(is_lengthened) {
@@ -193,7 +193,7 @@ impl<'a> LinePainter<'_, 'a> {
             .max(Pt(0.5));
         let (first, last) = ((x.start / step).ceil(), (x.end / step).floor());
         let origin = point(step * first, self.baseline() - piece.rise);
-        Item::Text(glyph_run::repeated(piece, character, (last - first).min(4096.0) as usize, step, origin, color))
+        glyph_run::repeated(piece, character, (last - first).min(4096.0) as usize, step, origin, color).into_item()
     }
 
     fn bar_tabs(&self, items: &mut Vec<Item>) {

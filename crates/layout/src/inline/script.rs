@@ -74,6 +74,21 @@ pub(super) fn is_attached(character: char) -> bool {
     matches!(character, '\u{300}'..='\u{36F}' | '\u{1DC0}'..='\u{1DFF}' | '\u{200C}' | '\u{200D}' | '\u{3099}' | '\u{309A}')
 }
 
+pub(super) const KEYCAP: char = '\u{20E3}';
+
+pub(super) fn is_before_keycap(rest: &str) -> bool {
+    rest.strip_prefix('\u{FE0F}').unwrap_or(rest).starts_with(KEYCAP)
+}
+
+pub(super) fn begins_keycap(character: char, rest: &str) -> bool {
+    matches!(character, '0'..='9' | '#' | '*') && is_before_keycap(rest)
+}
+
+/// The joiner, the emoji variation selector, the key cap, skin tones and the tags of regional flags.
+pub(super) fn modifies_emoji(character: char) -> bool {
+    matches!(u32::from(character), 0x200D | 0xFE0F | 0x20E3 | 0x1F3FB..=0x1F3FF | 0xE0020..=0xE007F)
+}
+
 pub(super) fn is_hangul(character: char) -> bool {
     matches!(u32::from(character), 0x1100..=0x11FF | 0x3130..=0x318F | 0xAC00..=0xD7FF)
 }
@@ -84,7 +99,7 @@ pub(super) fn needs_shaping(character: char) -> bool {
         u32::from(character),
         0x300..=0x36F | 0x483..=0x489 | 0x590..=0x109F | 0x1100..=0x11FF | 0x1700..=0x1CFF | 0x1DC0..=0x1DFF
             | 0x200C | 0x200D | 0x20D0..=0x20FF | 0x3099 | 0x309A | 0xA800..=0xABFF | 0xFB1D..=0xFDFF
-            | 0xFE20..=0xFE2F | 0xFE70..=0xFEFE | 0x11000..=0x11FFF | 0x1F1E6..=0x1F1FF | 0x1F3FB..=0x1F3FF
+            | 0xFE0F | 0xE0020..=0xE007F | 0xFE20..=0xFE2F | 0xFE70..=0xFEFE | 0x11000..=0x11FFF | 0x1F1E6..=0x1F1FF | 0x1F3FB..=0x1F3FF
     )
 }
 

@@ -88,7 +88,7 @@ impl Setter<'_, '_> {
         let width = size * f64::from(glyph.advance);
         let run = text_item(&font, glyph.id, width, size, self.color_of(format), font.unicode(character).into());
         let letter = Some(Letter { accent_inset: width / 2.0, ..Letter::default() });
-        Frame { width, ascent, descent, italics: Pt::ZERO, letter, items: vec![Item::Text(run)] }
+        Frame { width, ascent, descent, italics: Pt::ZERO, letter, items: vec![run.into_item()] }
     }
 
     /// The smallest form that is `least` high, or else one built to the height `full`. The number says which form.

@@ -60,7 +60,8 @@ impl Palette<'_> {
         } else if self.theme.xml.is_none() {
             if role.starts_with("major") { "Aptos Display" } else { "Aptos" }
         } else {
-            &fonts.latin
+            let language = self.settings.theme_language.as_deref().filter(|language| language.starts_with("vi"));
+            face_for(fonts, language).unwrap_or(&fonts.latin)
         };
         (!name.is_empty()).then(|| name.into())
     }
@@ -86,6 +87,15 @@ fn face_for<'a>(fonts: &'a ThemeFonts, language: Option<&str>) -> Option<&'a str
         "ml" => "Mlym",
         "km" => "Khmr",
         "lo" => "Laoo",
+        "or" => "Orya",
+        "si" => "Sinh",
+        "bo" => "Tibt",
+        "my" => "Mymr",
+        "dv" => "Thaa",
+        "syr" => "Syrc",
+        "ug" => "Uigh",
+        "mn" => "Mong",
+        "vi" => "Viet",
         _ => return None,
     };
     fonts.by_script.iter().find(|(known, _)| known == script).map(|(_, face)| face.as_str())

@@ -1,0 +1,57 @@
+//! The measured figures of the fonts that Word's users have. Internal to `docx2pdf`: this crate has no stable interface.
+//!
+//! `README.md` gives the format. Styles count from 0: regular, bold, italic, bold italic.
+
+mod key;
+
+pub use key::key;
+
+/// A stretch of [`STRINGS`].
+type Span = [u32; 2];
+
+static STRINGS: &str = include_str!(concat!(env!("OUT_DIR"), "/strings.txt"));
+static PACKED: &[u8] = include_bytes!(concat!(env!("OUT_DIR"), "/packed.bin"));
+include!(concat!(env!("OUT_DIR"), "/index.rs"));
+
+/// The bytes that the figures take in a program.
+pub static SIZE: usize = PACKED.len() + STRINGS.len() + size_of_val(&FAMILIES) + size_of_val(&NAMES);
+
+/// A family that has figures for at least one style.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub struct Measured(u16);
+
+impl Measured {
+    pub fn all() -> impl Iterator<Item = Measured> {
+        (0..FAMILIES.len() as u16).map(Measured)
+    }
+
+    /// The family with a name of this [`key`], and the style if it is the name of one face.
+    pub fn find(key: &str) -> Option<(Measured, usize)> {
+        let (_, family, style) = NAMES[NAMES.binary_search_by(|(name, ..)| string(*name).cmp(key)).ok()?];
+        Some((Measured(family), style.into()))
+    }
+
+    pub fn name(self) -> &'static str {
+        string(FAMILIES[usize::from(self.0)].0)
+    }
+
+    pub fn has(self, style: usize) -> bool {
+        self.place(style).is_some()
+    }
+
+    /// Unpacks the figures of one face.
+    pub fn text(self, style: usize) -> Option<String> {
+        let [start, end, length] = self.place(style)?;
+        let mut bytes = vec![0; length];
+        libdeflater::Decompressor::new().deflate_decompress(&PACKED[start..end], &mut bytes).ok()?;
+        String::from_utf8(bytes).ok()
+    }
+
+    fn place(self, style: usize) -> Option<[usize; 3]> {
+        Some(FAMILIES[usize::from(self.0)].1.get(style)?.map(|number| number as usize)).filter(|place| place[2] > 0)
+    }
+}
+
+fn string([start, end]: Span) -> &'static str {
+    &STRINGS[start as usize..end as usize]
+}
