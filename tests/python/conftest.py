@@ -3,6 +3,7 @@
 from pathlib import Path
 
 import pytest
+from check_standards import vera_pdf
 
 ROOT = Path(__file__).parents[2]
 
@@ -15,3 +16,16 @@ def case():
 @pytest.fixture
 def sample():
     return (ROOT / "examples" / "sample.docx").read_bytes()
+
+
+@pytest.fixture(scope="session")
+def faults(tmp_path_factory):
+    """What veraPDF finds in a PDF against some standards, which are joined by commas."""
+    path = tmp_path_factory.mktemp("vera") / "judged.pdf"
+    with vera_pdf() as validator:
+
+        def judge(pdf, standards):
+            path.write_bytes(pdf)
+            return validator.faults(path, standards)
+
+        yield judge

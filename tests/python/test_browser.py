@@ -1,18 +1,19 @@
-"""SVG pages and the regression report, in headless Chromium."""
+"""SVG pages, forms and the regression report, in headless Chromium."""
 
 import io
 import os
 import shutil
 import subprocess
+import time
 from pathlib import Path
 
 import docx2pdf
 import pytest
+from pdfs import CASES, document
 from PIL import Image, ImageChops
 from playwright.sync_api import sync_playwright
 
 ROOT = Path(__file__).parents[2]
-CASES = sorted(path.stem for path in (ROOT / "tests" / "cases").glob("*.xml"))
 REGRESS = os.environ.get("DOCX2PDF_REGRESS", ROOT / "target" / "debug" / "docx2pdf-regress")
 
 
@@ -61,3 +62,34 @@ def test_the_report_shows_old_new_and_difference(tab, tmp_path, case):
     pictures = tab.evaluate("[...document.images].map(each => [each.naturalWidth, each.x, each.y])")
     widths, lefts, tops = zip(*pictures, strict=True)
     assert widths == (300, 300, 300) and lefts[0] < lefts[1] < lefts[2] and len(set(tops)) == 1
+
+
+def soon(tab, find):
+    """Chromium's PDF viewer tells nobody when it has drawn, so this looks until `find` sees something."""
+    deadline = time.monotonic() + 60
+    while time.monotonic() < deadline:
+        if found := find(Image.open(io.BytesIO(tab.screenshot())).convert("RGB")):
+            return found
+        tab.wait_for_timeout(200)
+    pytest.fail("Chromium did not show it")
+
+
+def tinted(screen):
+    """The box of the pale blue that Chromium lays over fields."""
+    red, _, blue = screen.split()
+    return ImageChops.multiply(
+        ImageChops.subtract(blue, red).point(lambda more: 255 * (more > 8)),
+        red.point(lambda shade: 255 * (shade > 220)),
+    ).getbbox()
+
+
+def test_a_protected_form_is_shown_and_takes_typing(tab, tmp_path):
+    empty = document("<p><sdt><sdtPr><text/></sdtPr><sdtContent/></sdt></p>")
+    (tmp_path / "form.pdf").write_bytes(docx2pdf.to_pdf(empty, pdf_forms=True, pdf_deny="modify"))
+    tab.goto((tmp_path / "form.pdf").as_uri() + "#toolbar=0")
+    left, top, right, bottom = soon(tab, tinted)
+    assert right - left > 20 * (bottom - top)
+    tab.mouse.click((left + right) / 3, (top + bottom) / 3)
+    tab.keyboard.type("W" * 30)
+    middle = (left + (right - left) // 4, top + 3, (left + right) // 2, bottom - 3)
+    assert soon(tab, lambda screen: screen.crop(middle).convert("L").getextrema()[0] < 100)

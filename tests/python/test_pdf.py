@@ -3,54 +3,18 @@
 import io
 import re
 import subprocess
-import unicodedata
 from pathlib import Path
 
-import docx2pdf
 import pikepdf
 import pymupdf
 import pytest
+from pdfs import CASES, by_role, convert, elements, kids, mupdf_text, parent_tree, poppler_text, read
 from PIL import ImageCms
 
-CASES = sorted(path.stem for path in (Path(__file__).parents[1] / "cases").glob("*.xml"))
 JARS = ["preflight", "pdfbox2", "fontbox2", "xmpbox", "commons-logging", "javax.activation", "jaxb-api"]
 PAINTING = {"TJ", "Tj", "f", "f*", "S", "B", "Do", "sh"}
 
 pytestmark = pytest.mark.filterwarnings("ignore::docx2pdf.ConversionWarning")
-
-
-def convert(docx, **options):
-    return docx2pdf.to_pdf(docx, system_fonts=False, **options)
-
-
-def read(docx, **options):
-    return pikepdf.open(io.BytesIO(convert(docx, **options)), attempt_recovery=False)
-
-
-def poppler_text(pdf):
-    text = subprocess.run(["pdftotext", "-", "-"], input=pdf, capture_output=True, check=True).stdout.decode()
-    return "".join(letter for letter in text if unicodedata.category(letter) != "Cf")
-
-
-def mupdf_text(pdf):
-    return "".join(page.get_text() for page in pymupdf.open(stream=pdf))
-
-
-def kids(element):
-    found = element.get("/K", [])
-    return list(found) if isinstance(found, pikepdf.Array | list) else [found]
-
-
-def elements(element):
-    for kid in kids(element):
-        if isinstance(kid, pikepdf.Dictionary) and "/S" in kid:
-            assert kid.P.objgen == element.objgen
-            yield kid
-            yield from elements(kid)
-
-
-def parent_tree(pdf):
-    return pikepdf.NumberTree(pdf.Root.StructTreeRoot.ParentTree)
 
 
 def preflight(paths):
@@ -107,10 +71,10 @@ def test_all_content_is_tagged_or_an_artifact(case, name):
         for operands, operator in pikepdf.parse_content_stream(page):
             operator = str(operator)
             if operator in ("q", "BT", "BMC", "BDC"):
-                is_mark = operator == "BMC" or (operator == "BDC" and "/MCID" in operands[1])
+                is_mark = operator in ("BMC", "BDC") and (operands[0] == "/Artifact" or "/MCID" in operands[1])
                 assert not (is_mark and "mark" in opened)
                 opened.append("mark" if is_mark else operator)
-                if is_mark and operator == "BDC":
+                if is_mark and operands[0] != "/Artifact":
                     identifier = operands[1].MCID
                     assert (
                         owners.pop((page.objgen, identifier)) == parent_tree(pdf)[page.StructParents][identifier].objgen
@@ -129,17 +93,15 @@ def test_the_clauses_of_pdf_ua(case):
     assert b"pdfaSchema:prefix>pdfuaid<" in pdf.Root.Metadata.read_bytes()
     assert pdf.Root.ViewerPreferences.DisplayDocTitle and pdf.Root.MarkInfo.Marked and pdf.Root.Lang == "en-GB"
 
-    by_role = {}
-    for element in elements(pdf.Root.StructTreeRoot):
-        by_role.setdefault(str(element.S)[1:], []).append(element)
+    found = by_role(pdf)
     roles = "Document H1 H2 P Link Note L LI Lbl LBody Table TR TH TD Figure"
-    assert set(by_role) == set(roles.split())
+    assert set(found) == set(roles.split())
     for role, parent in {"LI": "/L", "Lbl": "/LI", "LBody": "/LI", "TR": "/Table", "TH": "/TR", "TD": "/TR"}.items():
-        assert all(element.P.S == parent for element in by_role[role])
-    assert [(cell.A.Scope, cell.A.get("/ColSpan", 1)) for cell in by_role["TH"]] == [("/Column", 2), ("/Column", 1)]
-    assert [cell.A.RowSpan for cell in by_role["TD"] if "/A" in cell] == [2]
-    assert [figure.Alt for figure in by_role["Figure"]] == ["Four coloured squares"]
-    assert all("/ID" in note for note in by_role["Note"])
+        assert all(element.P.S == parent for element in found[role])
+    assert [(cell.A.Scope, cell.A.get("/ColSpan", 1)) for cell in found["TH"]] == [("/Column", 2), ("/Column", 1)]
+    assert [cell.A.RowSpan for cell in found["TD"] if "/A" in cell] == [2]
+    assert [figure.Alt for figure in found["Figure"]] == ["Four coloured squares"]
+    assert all("/ID" in note for note in found["Note"])
 
     page = pdf.pages[0]
     assert page.Tabs == "/S" and len(page.Annots) >= 2
@@ -181,12 +143,7 @@ def assert_is_srgb(profile):
 
 def test_pdfbox_preflight_accepts_pdf_a_1b(tmp_path, sample, case):
     for name, docx in {"sample": sample, **{name: case(name) for name in CASES}}.items():
-        try:
-            (tmp_path / f"{name}.pdf").write_bytes(convert(docx, pdf_standard="a-1b", timestamp=86400))
-        except docx2pdf.ConformanceError as refusal:
-            assert "translucent" in str(refusal)
-    accepted = {path.stem for path in tmp_path.iterdir()}
-    assert {"sample", "structure", "scripts", "picture-crop"} <= accepted and "shapes" not in accepted
+        (tmp_path / f"{name}.pdf").write_bytes(convert(docx, pdf_standard="a-1b", timestamp=86400))
     run = preflight(tmp_path.iterdir())
     assert run.returncode == 0, run.stdout + run.stderr
 

@@ -219,6 +219,75 @@ fn libreoffice_scripts_work() {
 }
 
 #[test]
+fn what_cannot_be_joined_gives_one_line_and_no_output() {
+    let folder = Folder::with(&[("a.docx", 1), ("b.docx", 2), ("junk.docx", 0), ("old.pdf", 0)]);
+    let lines = [
+        ("a.docx --attach gone.txt", 2, "gone.txt"),
+        ("a.docx --attach b.docx --pdf-standard a-1b", 2, "PDF/A-3b"),
+        ("a.docx --factur-x junk.docx", 2, "junk.docx is not a Factur-X invoice"),
+        ("a.docx --pdf-password Secret --pdf-standard a-2b", 2, "forbids encryption"),
+        ("a.docx a.png --pdf-password Secret", 2, "--pdf-password needs a PDF"),
+        ("a.docx a.svg --append b.docx", 2, "--append needs a PDF"),
+        ("a.docx --attach old.pdf --report old.pdf", 2, "the report cannot go"),
+        ("a.docx --append gone.docx", 1, "gone.docx"),
+        ("a.docx old.pdf --append b.docx --append junk.docx", 1, "cannot append junk.docx"),
+        ("a.docx old.pdf --attach old.pdf", 1, "would overwrite"),
+    ];
+    for (line, status, cause) in lines {
+        let errors = folder.run(line, status).errors;
+        assert!(errors.lines().count() == 1 && errors.contains(cause) && !errors.contains("Secret"), "{errors}");
+    }
+    assert_eq!(folder.list(""), ["a.docx", "b.docx", "junk.docx", "old.pdf"]);
+    assert_eq!(folder.read("old.pdf"), b"junk");
+    assert!(holds(&folder.run("a.docx --append b.docx --append a.docx --report -", 0).out, r#""pages":4"#));
+}
+
+#[test]
+fn an_invoice_goes_into_one_pdf_only() {
+    let folder = Folder::with(&[("in/a.docx", 1), ("in/b.docx", 1)]);
+    let invoice = "<CrossIndustryInvoice><ExchangedDocumentContext><GuidelineSpecifiedDocumentContextParameter>\
+        <ID>urn:cen.eu:en16931:2017</ID>\
+        </GuidelineSpecifiedDocumentContextParameter></ExchangedDocumentContext></CrossIndustryInvoice>";
+    fs::write(folder.path("i.xml"), invoice).unwrap();
+    assert!(folder.run("in --factur-x i.xml", 2).errors.contains("belongs to one document"));
+    assert!(holds(&folder.run("in/a.docx - --factur-x i.xml", 0).out, "<fx:ConformanceLevel>EN 16931<"));
+}
+
+#[test]
+fn passwords_protect_the_pdf_and_are_never_printed() {
+    let folder = Folder::with(&[("a.docx", 1)]);
+    let filter = |options: &str| format!("--convert-to pdf:writer_pdf_Export:{{{options}}} a.docx");
+    let restricted = r#""RestrictPermissions":{"value":"true"},"PermissionPassword":{"value":"Secret"}"#;
+    // Every bit of the permissions is set but the lowest two, and those that are denied.
+    let protected = [
+        ("a.docx --pdf-password Secret --report -".to_owned(), -4),
+        ("a.docx --pdf-owner-password Secret --pdf-deny copy,modify".to_owned(), -4 - 16 - 8),
+        (filter(r#""EncryptFile":{"value":"true"},"DocumentOpenPassword":{"value":"Secret"}"#), -4),
+        (filter(&format!(r#"{restricted},"Printing":{{"value":"1"}},"EnableCopyingOfContent":false"#)), -4 - 2048 - 16),
+    ];
+    for (line, permissions) in protected {
+        let run = folder.run(&line, 0);
+        assert!(holds(&folder.read("a.pdf"), &format!("/P {permissions}/Perms")), "{line}");
+        assert!(!holds(&run.out, "Secret") && !run.errors.contains("Secret"), "{line}");
+    }
+    assert!(holds(&finish(folder.command(BINARY, "a.docx -").env("DOCX2PDF_PDF_PASSWORD", "a")).out, "/AESV3"));
+    assert!(!holds(&folder.run("a.docx -", 0).out, "/AESV3"));
+    folder.run(r#"--convert-to png:x:{"DocumentOpenPassword":"Secret"} a.docx"#, 2);
+}
+
+#[test]
+fn libreoffice_watermarks_are_drawn() {
+    let folder = Folder::with(&[("a.docx", 1)]);
+    let drawn = |options: &str| {
+        folder.run(&format!("--convert-to svg:x:{{{options}}} a.docx"), 0);
+        String::from_utf8(folder.read("a.svg")).unwrap()
+    };
+    let single = drawn(r#""Watermark":{"value":"Draft"},"WatermarkColor":{"value":"1193046"}"#);
+    assert!(single.matches(">Draft<").count() == 1 && single.contains("#123456"));
+    assert!(drawn(r#""TiledWatermark":{"value":"Draft"}"#).matches(">Draft<").count() > 20);
+}
+
+#[test]
 fn shells_and_desktops_get_their_files() {
     for (what, sign) in [("bash", "--font-path"), ("zsh", "#compdef"), ("man", ".TH docx2pdf 1"), ("thumbnailer", "%s")]
     {

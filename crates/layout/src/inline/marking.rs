@@ -39,9 +39,7 @@ impl LinePainter<'_, '_> {
     /// Gives each field its room: that of its text, and what is free on the side to which typed text would grow.
     pub(super) fn fillables(&self, placed: &[Placed], segment: &Segment, items: &mut Vec<Item>) {
         let (prepared, info) = (self.breaker.prepared, &self.breaker.engine.document.info);
-        if info.fillables.is_empty() {
-            return;
-        }
+        let Some(node) = self.node.filter(|_| !info.fillables.is_empty()) else { return };
         let field_of = |it: &Placed| -> Option<FillableId> { prepared.piece(it.unit).format.fillable };
         let is_taken = |it: &&Placed| prepared.units[it.unit].has_ink() || field_of(it).is_some();
         let mut end = 0;
@@ -63,7 +61,8 @@ impl LinePainter<'_, '_> {
             };
             let extent = stretch.iter().map(|it| prepared.piece(it.unit).extent).fold(Extent::default(), Extent::union);
             let y = Interval::sized(self.baseline() - extent.ascent, extent.height());
-            items.push(Item::Link(Area { x, y }.rect(), LinkTarget::Fillable(id).into()));
+            let room = Item::Link(Area { x, y }.rect(), LinkTarget::Fillable(id).into());
+            items.push(Item::Tagged(Tag::Node(node), vec![room]));
         }
     }
 
