@@ -86,8 +86,7 @@ impl Writer<'_> {
         let write = |widget: &Widget| {
             let fillable = &fillables[widget.id.0 as usize];
             // Widgets of one field would all show its whole value, so each part is a field of its own.
-            let value =
-                if parts[&widget.id] > 1 && !fillable.value.is_empty() { &widget.text } else { &fillable.value };
+            let value = if parts[&widget.id] > 1 && !fillable.shows_prompt { &widget.text } else { &fillable.value };
             self.write_widget(widget, fillable, within_limit(value))
         };
         widgets.iter().map(write).collect()

@@ -13,6 +13,7 @@ pub struct Fillable {
     pub kind: FillableKind,
     /// The text that is shown, unless that is only a prompt.
     pub value: String,
+    pub shows_prompt: bool,
     pub read_only: bool,
     pub alignment: Alignment,
 }

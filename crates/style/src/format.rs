@@ -85,8 +85,10 @@ pub struct RunFormat {
 
 impl RunFormat {
     /// A run has three languages, and a letter's script says which it is in, whatever font draws it.
+    #[inline]
     pub fn language_of_letter(&self, letter: char) -> Option<&str> {
         let own = match u32::from(letter) {
+            ..0x590 => &None,
             0x590..=0x109F | 0x1780..=0x17FF | 0xFB1D..=0xFDFF | 0xFE70..=0xFEFE => &self.complex_language,
             0x1100..=0x11FF | 0x2E80..=0xA4CF | 0xAC00..=0xFAFF | 0xFF00..=0xFFEF | 0x20000..=0x3FFFF => {
                 &self.east_asian_language

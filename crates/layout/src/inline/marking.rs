@@ -10,12 +10,13 @@ use crate::geometry::{Area, Interval};
 
 impl LinePainter<'_, '_> {
     /// Puts a piece's items inside the tags of its language and of its field.
-    pub(super) fn marked(&self, piece: &Piece<'_>, placed: &[Placed], items: Vec<Item>) -> Vec<Item> {
+    pub(super) fn mark(&self, piece: &Piece<'_>, placed: &[Placed], items: &mut Vec<Item>) {
         if items.is_empty() {
-            return items;
+            return;
         }
-        let tags = [self.other_language(piece, placed).map(Tag::Language), piece.format.fillable.map(Tag::Fillable)];
-        tags.into_iter().flatten().fold(items, |items, tag| vec![Item::Tagged(tag, items)])
+        let mut wrap = |tag| *items = vec![Item::Tagged(tag, std::mem::take(items))];
+        self.other_language(piece, placed).inspect(|language| wrap(Tag::Language(*language)));
+        piece.format.fillable.inspect(|id| wrap(Tag::Fillable(*id)));
     }
 
     /// The language of a piece of text, unless it is the paragraph's.

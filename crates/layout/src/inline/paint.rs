@@ -118,7 +118,7 @@ impl<'a> LinePainter<'_, 'a> {
             Payload::Drawing(drawing, object) => items.push(self.drawing(piece, drawing, *object, x.start, canvas)),
             Payload::Other(content) => self.other(piece, content, x.start, canvas),
         }
-        let mut items = self.marked(piece, placed, items);
+        self.mark(piece, placed, &mut items);
         if let Some(link) = piece.link.filter(|_| !items.is_empty()) {
             items.push(Item::Link(
                 Area { x, y: Interval::sized(self.top, self.line.needed) }.rect(),

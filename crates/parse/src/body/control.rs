@@ -26,7 +26,6 @@ const CONTAINERS: [&str; 10] = [
 pub struct Control {
     /// With no value yet.
     pub fillable: Fillable,
-    pub shows_prompt: bool,
     /// A legacy form field has no `ControlEnd`: it ends with the field that follows.
     pub is_legacy: bool,
 }
@@ -37,7 +36,15 @@ fn stated(node: Node<'_>, name: &str) -> Option<String> {
 
 fn unfilled(name: Option<String>, description: Option<String>, kind: FillableKind, read_only: bool) -> Fillable {
     let name = name.unwrap_or_default();
-    Fillable { name, description, kind, value: String::new(), read_only, alignment: Alignment::Left }
+    Fillable {
+        name,
+        description,
+        kind,
+        value: String::new(),
+        shows_prompt: false,
+        read_only,
+        alignment: Alignment::Left,
+    }
 }
 
 impl Control {
@@ -48,7 +55,7 @@ impl Control {
         let read_only = matches!(props.child_val("lock"), Some("contentLocked" | "sdtContentLocked"));
         let fillable = unfilled(tag.or(title.clone()), title, control_kind(props)?, read_only);
         let shows_prompt = props.child("showingPlcHdr").is_some_and(Node::is_on);
-        Some(Arc::new(Control { fillable, shows_prompt, is_legacy: false }))
+        Some(Arc::new(Control { fillable: Fillable { shows_prompt, ..fillable }, is_legacy: false }))
     }
 
     /// From `w:ffData`.
@@ -56,7 +63,7 @@ impl Control {
         let description = stated(data, "statusText").or_else(|| stated(data, "helpText"));
         let read_only = data.child("enabled").is_some_and(|enabled| !enabled.is_on());
         let fillable = unfilled(stated(data, "name"), description, legacy_kind(data)?, read_only);
-        Some(Arc::new(Control { fillable, shows_prompt: false, is_legacy: true }))
+        Some(Arc::new(Control { fillable, is_legacy: true }))
     }
 }
 

@@ -61,7 +61,7 @@ impl Painter<'_, '_> {
             collect_runs(&open.items, &mut runs);
             let color = runs.first().and_then(|run| solid(run)).unwrap_or(Color::BLACK);
             // A prompt is grey, and what is typed over it should not be.
-            let typed = if fillable.value.is_empty() { Color::BLACK } else { color };
+            let typed = if fillable.shows_prompt { Color::BLACK } else { color };
             let lettering = Lettering::like(runs.first().copied(), open.last_line, typed);
             let appearance = match fillable.kind {
                 FillableKind::CheckBox { checked } => {

@@ -62,6 +62,8 @@ struct Tree<'t, 'a> {
     /// The elements that lie in a group, because their parent has too many, each with that group.
     groups: FxHashMap<Ref, Ref>,
     open_headings: Vec<u8>,
+    /// Kept from one element to the next for its capacity.
+    spare_kids: Vec<Kid>,
 }
 
 impl Writer<'_> {
@@ -86,8 +88,18 @@ impl Writer<'_> {
 
         let language = metadata::language(&info.metadata);
         let own_language = language.filter(|_| language != self.metadata.as_ref().and_then(metadata::language));
-        let (structure, (mends, groups, open_headings)) = (&info.structure, Default::default());
-        let mut tree = Tree { writer: self, structure, marks, language, elements, id, mends, groups, open_headings };
+        let mut tree = Tree {
+            writer: self,
+            structure: &info.structure,
+            marks,
+            language,
+            elements,
+            id,
+            mends: Mends::default(),
+            groups: FxHashMap::default(),
+            open_headings: Vec::new(),
+            spare_kids: Vec::new(),
+        };
         let kids = tree.kids(nodes.len());
         let kids = tree.grouped(kids, id, "Sect");
         tree.write_element(id, name, parent, &kids, |dict| write_language(dict, own_language));
@@ -185,6 +197,7 @@ impl Tree<'_, '_> {
             describe(dict, &role, area);
             note.inspect(|name| _ = dict.pair(Name(b"ID"), Str(name.as_bytes())));
         });
+        self.spare_kids = kids;
     }
 
     /// A node's role as PDF/UA wants it. What cannot be mended is noted.
@@ -234,10 +247,12 @@ impl Tree<'_, '_> {
 
     /// Children keep the document's order; each leaf goes before the first child that was drawn after it.
     fn kids(&mut self, index: usize) -> Vec<Kid> {
-        if let Some(gaps) = self.mends.gaps.remove(&index) {
+        if let Some(gaps) = self.mends.gaps.get(&index).cloned() {
             return self.padded_cells(index, gaps);
         }
-        let (mut kids, mut leaves) = (Vec::new(), self.elements[index].leaves.iter().peekable());
+        let (mut kids, mut leaves) =
+            (std::mem::take(&mut self.spare_kids), self.elements[index].leaves.iter().peekable());
+        kids.clear();
         for child in children(&self.elements, index).map(|child| &self.elements[child]) {
             while let Some(leaf) = leaves.next_if(|leaf| child.first.is_some_and(|(order, _)| leaf.order <= order)) {
                 kids.push(leaf.kid);

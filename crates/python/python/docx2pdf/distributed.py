@@ -95,6 +95,8 @@ def convert(
     # Bad options fail here, once.
     docx2pdf._converter(options)
     jobs = _plan(inputs, output, root, setup)
+    if options.get("factur_x") is not None and len(jobs) > 1:
+        raise docx2pdf.OptionError(f"a Factur-X invoice belongs to one document, and there are {len(jobs)}")
     summary = Summary()
     pending = _pending(jobs, output, overwrite, setup, summary)
     try:

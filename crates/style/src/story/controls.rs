@@ -42,7 +42,6 @@ impl Resolver<'_> {
         }
         let id = FillableId(self.info.fillables.len() as u32);
         self.info.fillables.push(source.fillable.clone());
-        self.prompts.push(source.shows_prompt);
         self.control = Some(LastControl { source, id, opening, depth, formats: FxHashMap::default() });
     }
 
@@ -85,9 +84,9 @@ impl Resolver<'_> {
         };
         for spans in paragraph.runs.spans.chunk_by(|a, b| a.format.fillable == b.format.fillable) {
             let Some(FillableId(index)) = spans[0].format.fillable else { continue };
-            let Fillable { value, alignment: own, .. } = &mut self.info.fillables[index as usize];
+            let Fillable { value, alignment: own, shows_prompt, .. } = &mut self.info.fillables[index as usize];
             *own = alignment;
-            if self.prompts[index as usize] {
+            if *shows_prompt {
                 continue;
             }
             value.extend((!value.is_empty()).then_some('\n'));

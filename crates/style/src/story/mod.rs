@@ -44,7 +44,6 @@ pub fn resolve(document: Document, options: &Options) -> Resolved {
         review: Review::new(comments),
         fields: Vec::new(),
         control: None,
-        prompts: Vec::new(),
         memory: FieldMemory::new(document.properties, settings.decimal_symbol),
         info: DocumentInfo { metadata: document.metadata, ..DocumentInfo::default() },
         warnings: document.warnings,
@@ -99,8 +98,6 @@ struct Resolver<'a> {
     /// The fields that have begun and not ended in the current story, outermost first.
     fields: Vec<OpenField>,
     control: Option<LastControl>,
-    /// For each field of the form, whether its text is only a prompt.
-    prompts: Vec<bool>,
     memory: FieldMemory,
     info: DocumentInfo,
     warnings: Vec<Warning>,
