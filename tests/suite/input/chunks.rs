@@ -9,7 +9,7 @@ use crate::cases::converter;
 
 const CHUNK: &str = r#"<altChunk r:id="chunk"/>"#;
 
-fn holding(chunk: impl Into<Vec<u8>>) -> Docx {
+pub fn holding(chunk: impl Into<Vec<u8>>) -> Docx {
     Docx::new(CHUNK).related("aFChunk", "chunk", chunk)
 }
 
@@ -107,7 +107,7 @@ fn a_web_archive_brings_its_pictures() {
 #[test]
 fn what_cannot_be_imported_gives_a_warning() {
     let deep = (0..5).fold(Docx::new(""), |inner, _| holding(inner.zip()));
-    for (docx, words) in [(holding(r"{\rtf1 a}"), "RTF"), (Docx::new(CHUNK), "missing"), (deep, "too deeply")] {
+    for (docx, words) in [(holding("%PDF\0"), "a PDF"), (Docx::new(CHUNK), "missing"), (deep, "too deeply")] {
         assert_warns(&docx.pages(), words);
     }
 }

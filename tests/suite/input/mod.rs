@@ -8,5 +8,6 @@ mod mutants;
 mod mutator;
 mod producers;
 mod refusals;
+mod rtf;
 mod thumbnails;
 mod variants;

@@ -33,7 +33,7 @@ impl StoryReader<'_> {
             return Err(damaged("it is nested too deeply"));
         }
         let keeps_styles = node.at(&["altChunkPr", "matchSrc"]).is_some_and(Node::is_on);
-        let chunk = Chunk::import(self.package, part, self.chunks.len(), keeps_styles)?;
+        let chunk = Chunk::import(self.package, part, self.chunks.len(), keeps_styles, &mut self.warnings)?;
         let tree = chunk.adapt(&self.package.read_kept_xml(&chunk.main_part)?);
         let body = tree.root().child("body").ok_or_else(|| crate::package::foreign::xml(tree.root().name()))?;
         let host = (self.part.clone(), self.relationships.clone());

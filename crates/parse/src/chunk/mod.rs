@@ -3,11 +3,12 @@
 
 mod html;
 mod mime;
+mod rtf;
 mod writer;
 
 use std::borrow::Cow;
 
-use docx2pdf_scene::Pt;
+use docx2pdf_scene::{Pt, Warning};
 use encoding_rs::{Encoding, UTF_8, WINDOWS_1252};
 
 use crate::Error;
@@ -27,8 +28,14 @@ pub(crate) struct Chunk {
 
 impl Chunk {
     /// `index` counts the chunks before it.
-    pub fn import(package: &Package<'_>, part: &str, index: usize, keeps_styles: bool) -> Result<Chunk, Error> {
-        let root = package.mount(convert(package, part)?)?;
+    pub fn import(
+        package: &Package<'_>,
+        part: &str,
+        index: usize,
+        keeps_styles: bool,
+        warnings: &mut Vec<Warning>,
+    ) -> Result<Chunk, Error> {
+        let root = package.mount(convert(package, part, warnings)?)?;
         let main_part = package.main_part(&root).ok_or_else(|| foreign::xml(""))?;
         Ok(Chunk { main_part, id_offset: (index as i32).wrapping_shl(16).wrapping_add(1 << 30), keeps_styles })
     }
@@ -93,11 +100,14 @@ impl Chunk {
 }
 
 /// The content tells the format, and the part's name settles whether text is HTML.
-fn convert(package: &Package<'_>, part: &str) -> Result<Parts, Error> {
+fn convert(package: &Package<'_>, part: &str, warnings: &mut Vec<Warning>) -> Result<Parts, Error> {
     let (bytes, limits) = (package.read(part)?, package.limits());
     package.spend(crate::limits::Cost { bytes: bytes.len() as u64, ..Default::default() })?;
+    if rtf::is_rtf(&bytes) {
+        return rtf::convert(&bytes, limits, warnings);
+    }
     let start = String::from_utf8_lossy(&bytes[..bytes.len().min(1024)]).to_ascii_lowercase();
-    let is_foreign = start.starts_with("{\\rtf") || start.contains('\0') && Encoding::for_bom(&bytes).is_none();
+    let is_foreign = start.contains('\0') && Encoding::for_bom(&bytes).is_none();
     if is_foreign || start.contains("/office/2006/xmlpackage") {
         return Ok(Package::open(&bytes, limits.clone())?.into_parts());
     }

@@ -2,9 +2,8 @@
 
 use std::collections::BTreeMap;
 
-use quick_xml::escape::escape;
-
 use super::css::Declared;
+use crate::chunk::writer::short;
 
 /// Elements of `w:rPr` or `w:pPr` by name, each with its attributes.
 type Properties = BTreeMap<&'static str, String>;
@@ -152,11 +151,6 @@ const NO_SPACING: &str = r#"before="0" after="0" beforeAutospacing="0" afterAuto
 
 fn background(css: &Declared) -> Option<(&'static str, String)> {
     Some(("shd", format!(r#"val="clear" fill="{}""#, css.background()?)))
-}
-
-/// A keyword or a name, escaped. Each is written again for every run.
-pub fn short(text: &str) -> String {
-    escape(&text[..text.floor_char_boundary(64)]).into_owned()
 }
 
 fn script(position: &str) -> String {

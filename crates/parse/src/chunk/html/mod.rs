@@ -8,11 +8,11 @@ mod table;
 use html5gum::{DefaultEmitter, Token, Tokenizer};
 
 use self::css::{Declared, Sheet, Tag};
-use self::format::{Format, short};
+use self::format::Format;
 use self::picture::Pictures;
 use self::table::Table;
 use super::mime::Resources;
-use super::writer::Writer;
+use super::writer::{Writer, short};
 use crate::package::Parts;
 use crate::{Error, Limits};
 

@@ -1,14 +1,12 @@
 //! `img`. Only a picture inside the chunk is drawn; any other is a linked one, which keeps its room.
 
-use quick_xml::escape::escape;
 use rustc_hash::FxHashMap;
 
 use super::css::{Declared, Tag};
 use crate::chunk::mime::{Resources, file_name, from_base64};
-use crate::chunk::writer::Writer;
+use crate::chunk::writer::{Writer, inline_picture};
 
 const POINTS_A_PIXEL: f64 = 0.75;
-const EMU_A_POINT: f64 = 12_700.0;
 const UNKNOWN_SIZE: (f64, f64) = (24.0, 24.0);
 
 /// The id of a relationship, and a size in points.
@@ -43,12 +41,7 @@ impl Pictures {
         let (id, own) = self.find(tag.get("src").unwrap_or(""), writer);
         let (width, height) = (css.length("width", 12.0), css.length("height", 12.0));
         let scale = width.map(|width| width / own.0).or(height.map(|height| height / own.1)).unwrap_or(1.0);
-        let [cx, cy] = [width.unwrap_or(own.0 * scale), height.unwrap_or(own.1 * scale)].map(|it| it * EMU_A_POINT);
-        format!(
-            r#"<drawing><wp:inline><wp:extent cx="{cx:.0}" cy="{cy:.0}"/><wp:docPr descr="{}"/><a:graphic>
-            <a:graphicData uri="http://schemas.openxmlformats.org/drawingml/2006/picture"><pic:pic><pic:blipFill>
-            <a:blip r:embed="{id}"/></pic:blipFill></pic:pic></a:graphicData></a:graphic></wp:inline></drawing>"#,
-            escape(tag.get("alt").unwrap_or(""))
-        )
+        let size = (width.unwrap_or(own.0 * scale), height.unwrap_or(own.1 * scale));
+        inline_picture(id, size, [0.0; 4], tag.get("alt").unwrap_or(""))
     }
 }

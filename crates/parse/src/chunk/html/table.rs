@@ -1,7 +1,8 @@
 //! An HTML table as WordprocessingML, cell by cell.
 
 use super::css::{Declared, Tag, length};
-use super::format::{short, twips};
+use super::format::twips;
+use crate::chunk::writer::short;
 
 /// Word's tables have no more.
 const MOST_COLUMNS: usize = 63;
