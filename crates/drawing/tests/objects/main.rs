@@ -1,5 +1,6 @@
 //! Whole objects, from their XML to scene items.
 
+mod bitmaps;
 mod charts;
 mod damage;
 mod diagrams;
