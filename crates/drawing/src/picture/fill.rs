@@ -117,6 +117,8 @@ fn load_blip(context: &Context<'_>, blip: Option<Node<'_>>, palette: &Palette<'_
     let children = blip.into_iter().flat_map(Node::children);
     let recolors: Vec<_> = children.filter_map(|child| Recolor::read(child, palette)).take(MAX_RECOLORS).collect();
     let (bitmap, vector) = (blip.and_then(picture_id), blip.and_then(|blip| picture_id(blip.descendant("svgBlip")?)));
-    let exact = vector.and_then(|id| svg::load_if_exact(context, id, &recolors));
-    exact.or_else(|| Picture::load(context, bitmap.or(vector).unwrap_or(""), &recolors))
+    match vector {
+        Some(vector) => svg::load_either(context, vector, bitmap.unwrap_or(""), &recolors),
+        None => Picture::load(context, bitmap.unwrap_or(""), &recolors),
+    }
 }

@@ -4,7 +4,6 @@ mod fill;
 mod raster;
 mod recolor;
 mod svg;
-mod svg_references;
 
 use std::io::Read;
 use std::sync::Arc;

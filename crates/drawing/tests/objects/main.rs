@@ -9,3 +9,4 @@ mod pictures;
 mod placement;
 mod shapes;
 mod support;
+mod svg_text;

@@ -53,7 +53,11 @@ fn balance_single_byte_double_byte_width() {
 #[test]
 fn display_hangul_fixed_width() {
     // This face's Hangul is 0.92 em wide.
-    let font = std::fs::read(concat!(env!("CARGO_MANIFEST_DIR"), "/../../fonts/packs/japanese-korean/faces/GothicKR-Regular.ttf")).ok();
+    let font = std::fs::read(concat!(
+        env!("CARGO_MANIFEST_DIR"),
+        "/../../fonts/packs/japanese-korean/faces/GothicKR-Regular.ttf"
+    ))
+    .ok();
     let body = para("", &run(r#"<w:rFonts w:eastAsia="Docx GothicKR"/>"#, "가나"));
     assert_both(x_of("나", "displayHangulFixedWidth", Doc { font, ..doc(body) }), [81.2, 82.0]);
 }

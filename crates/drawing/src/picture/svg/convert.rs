@@ -1,77 +1,38 @@
-//! SVG pictures as vectors. Word stores a bitmap beside each, which stands in where one has text, filters or patterns.
+//! usvg's tree as scene items.
 
-use std::cell::RefCell;
 use std::sync::Arc;
 
-use docx2pdf_parse::xml;
 use docx2pdf_scene::kurbo::{Cap, Join, PathEl};
 use docx2pdf_scene::*;
 use usvg::tiny_skia_path::{self, PathSegment};
 
-use super::svg_references::are_bounded;
-use super::{Content, Picture, Recolor, read_raster};
+use super::text::Texts;
 use crate::context::Context;
-use crate::items::place;
+use crate::picture::read_raster;
 
-const POINTS_PER_PIXEL: f64 = 0.75;
-const MAX_NODES: usize = 200_000;
+/// A glyph counts as one.
+const MAX_NODES: usize = 400_000;
 
-pub(super) fn is_svg(bytes: &[u8]) -> bool {
-    let start = &bytes[..bytes.len().min(4096)];
-    start.strip_prefix(b"\xEF\xBB\xBF").unwrap_or(start).trim_ascii_start().starts_with(b"<")
-        && start.windows(3).any(|name| name == b"svg")
-}
-
-/// The picture, unless drawing it would give a warning.
-pub(super) fn load_if_exact(context: &Context<'_>, id: &str, recolors: &[Recolor]) -> Option<Picture> {
-    let warnings = RefCell::default();
-    let picture = Picture::load(&Context { warnings: &warnings, ..context.clone() }, id, recolors);
-    picture.filter(|_| warnings.borrow().is_empty())
-}
-
-pub(super) fn read(context: &Context<'_>, bytes: &[u8]) -> Option<Picture> {
-    let text = xml::decode(bytes);
-    // Entities can expand without bound, and our own reader holds the depth within its limit.
-    let elements = xml::parse(&text, context.package.limits()).ok().filter(|_| !text.contains("<!ENTITY"))?;
-    if elements.root().descendant("text").is_some() {
-        context.warn("the text in an SVG picture is not drawn");
-    }
-    let mut resolvers = usvg::Resolvers::default();
-    resolvers.image_href.resolve_string = Box::new(|_, _, _| None);
-    let is_external = |link: &str| !link.trim_start().starts_with("data:");
-    if elements.root().descendants().any(|node| node.name() == "image" && node.attr("href").is_some_and(is_external)) {
-        context.warn("an SVG picture refers to a file outside the document");
-    }
-    // Bitmaps tell their own format. An SVG picture inside this one would escape the checks here.
-    resolvers.image_href.resolve_data = Box::new(|_, bytes, _, _| Some(usvg::ImageKind::PNG(bytes)));
-    if text.contains("data:image/svg") {
-        context.warn("an SVG picture inside another is not drawn");
-    }
-    let options = usvg::roxmltree::ParsingOptions { allow_dtd: true, ..Default::default() };
-    let document = usvg::roxmltree::Document::parse_with_options(&text, options).ok().filter(are_bounded)?;
-    let tree = usvg::Tree::from_xmltree(&document, &usvg::Options::default(), &resolvers).ok()?;
-    let items = Converter { context, nodes: 0 }.group(tree.root());
-    let size = Size::new(tree.size().width().into(), tree.size().height().into());
-    let items = place(Affine::scale(POINTS_PER_PIXEL), vec![Item::clipped(size.to_rect(), vec![items])]);
-    Some(Picture { content: Content::Vector(Arc::new(items)), size: size * POINTS_PER_PIXEL })
-}
-
-struct Converter<'a> {
-    context: &'a Context<'a>,
-    nodes: usize,
+pub(super) struct Converter<'a> {
+    pub context: &'a Context<'a>,
+    pub texts: &'a Texts,
+    pub nodes: usize,
 }
 
 impl Converter<'_> {
-    fn group(&mut self, group: &usvg::Group) -> Item {
+    pub fn group(&mut self, group: &usvg::Group) -> Item {
         if !group.filters().is_empty() || group.mask().is_some_and(|mask| mask.kind() == usvg::MaskType::Luminance) {
             self.context.warn("the filters and luminance masks of an SVG picture are not drawn");
+        }
+        if group.blend_mode() != usvg::BlendMode::Normal {
+            self.context.warn("the blend modes of an SVG picture are not drawn");
         }
         let items = group.children().iter().flat_map(|child| self.node(child)).collect();
         let mut result =
             Group { opacity: group.opacity().get().into(), transform: affine(group.transform()), ..Group::new(items) };
         if let Some(clip) = group.clip_path() {
             let mut outline = (BezPath::new(), FillRule::NonZero);
-            add_clip_outline(clip.root(), affine(clip.transform()), &mut outline);
+            self.add_clip_outline(clip.root(), affine(clip.transform()), &mut outline);
             result.clip = Some(outline);
         }
         result.mask = group.mask().map(|mask| vec![self.group(mask.root())]);
@@ -83,7 +44,7 @@ impl Converter<'_> {
         match node {
             _ if self.nodes > MAX_NODES => self.context.warn("an SVG picture is too complex to draw in full"),
             usvg::Node::Group(group) => return vec![self.group(group)],
-            usvg::Node::Path(path) if path.is_visible() => return vec![self.path(path)],
+            usvg::Node::Path(path) if path.is_visible() => return self.path(path),
             usvg::Node::Image(image) if image.is_visible() => return self.image(image),
             _ => {}
         }
@@ -102,15 +63,31 @@ impl Converter<'_> {
         }
     }
 
-    fn path(&self, path: &usvg::Path) -> Item {
-        Item::Shape(Box::new(Shape {
+    fn path(&mut self, path: &usvg::Path) -> Vec<Item> {
+        self.nodes += self.texts.glyphs(path.data());
+        let shape = Shape {
             path: outline(path.data()),
             fill: path.fill().and_then(|fill| self.paint(fill.paint(), fill.opacity().get())),
             fill_rule: fill_rule(path),
             stroke: path.stroke().and_then(|stroke| {
                 Some(Stroke { paint: self.paint(stroke.paint(), stroke.opacity().get())?, style: stroke_style(stroke) })
             }),
-        }))
+        };
+        self.texts.items(path, &shape).unwrap_or_else(|| vec![Item::Shape(Box::new(shape))])
+    }
+
+    fn add_clip_outline(&mut self, group: &usvg::Group, transform: Affine, clip: &mut (BezPath, FillRule)) {
+        for child in group.children() {
+            match child {
+                usvg::Node::Group(inner) => self.add_clip_outline(inner, transform * affine(inner.transform()), clip),
+                usvg::Node::Path(path) if self.nodes <= MAX_NODES => {
+                    self.nodes += self.texts.glyphs(path.data());
+                    clip.0.extend(transform * self.texts.outline(path.data()).unwrap_or_else(|| outline(path.data())));
+                    clip.1 = fill_rule(path);
+                }
+                _ => {}
+            }
+        }
     }
 
     fn paint(&self, paint: &usvg::Paint, opacity: f32) -> Option<Paint> {
@@ -121,6 +98,9 @@ impl Converter<'_> {
             a: (own * opacity * 255.0).round() as u8,
         };
         let gradient = |base: &usvg::BaseGradient, geometry| {
+            if base.spread_method() != usvg::SpreadMethod::Pad {
+                self.context.warn("a gradient in an SVG picture is not repeated");
+            }
             let stop = |stop: &usvg::Stop| (stop.offset().get().into(), color(stop.color(), stop.opacity().get()));
             let stops = base.stops().iter().map(stop).collect();
             Paint::Gradient(Arc::new(Gradient { geometry, transform: affine(base.transform()), stops }))
@@ -140,19 +120,6 @@ impl Converter<'_> {
                 self.context.warn("the patterns of an SVG picture are not drawn");
                 None
             }
-        }
-    }
-}
-
-fn add_clip_outline(group: &usvg::Group, transform: Affine, clip: &mut (BezPath, FillRule)) {
-    for child in group.children() {
-        match child {
-            usvg::Node::Group(inner) => add_clip_outline(inner, transform * affine(inner.transform()), clip),
-            usvg::Node::Path(path) => {
-                clip.0.extend(transform * outline(path.data()));
-                clip.1 = fill_rule(path);
-            }
-            _ => {}
         }
     }
 }
