@@ -3,19 +3,18 @@
 use std::io::Cursor;
 use std::sync::Arc;
 
-use docx2pdf_scene::{Affine, Color, Item, Rect, Size, Vec2};
+use docx2pdf_scene::{Affine, Color, Item, Point, Rect, Size, Vec2};
 use image::codecs::bmp::BmpDecoder;
 use image::{DynamicImage, RgbaImage};
 
-use super::device::Device;
+use super::device::{Device, INVERSION};
+use super::operation::Operation;
 use super::reader::{Reader, Width};
 use crate::context::Context;
 use crate::geometry::{UNIT, fit};
 use crate::items::{fade, place};
 use crate::paint::{Fill, Pattern};
 use crate::picture::{Arrangement, Content, Picture, PictureFill, decode, rgba_image};
-
-pub(super) const SRCCOPY: u32 = 0xCC_0020;
 
 pub(super) struct Bitmap(pub RgbaImage);
 
@@ -43,6 +42,25 @@ impl Bitmap {
         Some(Bitmap(pixels))
     }
 
+    /// A device-dependent bitmap: its description, and from `bits_at` on its rows from the top.
+    pub fn read_dependent(device: &Device<'_>, bytes: &[u8], bits_at: usize) -> Option<Bitmap> {
+        let mut header = Reader(bytes);
+        let (width, height, stride) = (header.skip(2)?.u16()?, header.u16()?, usize::from(header.u16()?));
+        let (depth, bits) = (usize::from(header.skip(1)?.u8()?), bytes.get(bits_at..)?);
+        let pixel = |x: usize, y: usize| match (depth, bits.get(y * stride + x * depth / 8..)?) {
+            (1, [byte, ..]) => {
+                Some(if byte << (x % 8) >= 0x80 { device.state.background } else { device.state.text_color })
+            }
+            (24 | 32, &[b, g, r, ..]) => Some(Color { r, g, b, a: 255 }),
+            _ => None,
+        };
+        let is_sane = stride * 8 >= usize::from(width) * depth && width > 0 && height > 0;
+        let places = (0..height.into()).flat_map(|y| (0..width.into()).map(move |x| (x, y)));
+        let pixels: Option<Vec<_>> = is_sane.then(|| places.map(|(x, y)| pixel(x, y).map(to_rgba)).collect())?;
+        let is_affordable = device.canvas.context.spend_pixels(width.into(), height.into());
+        RgbaImage::from_raw(width.into(), height.into(), pixels?.into_flattened()).filter(|_| is_affordable).map(Bitmap)
+    }
+
     pub fn from_bgra(width: u32, height: u32, bytes: &[u8], bottom_up: bool, premultiplied: bool) -> Option<Bitmap> {
         let straight = |&[b, g, r, a]: &[u8; 4]| {
             let channel = |value: u8| {
@@ -66,6 +84,18 @@ impl Bitmap {
         self.0.pixels_mut().filter(|pixel| pixel.0[..3] == [key.r, key.g, key.b]).for_each(|pixel| pixel[3] = 0);
     }
 
+    /// Only the pixels under the set bits of a mask stay, or only the others. The mask repeats.
+    pub fn masked(&self, mask: &Bitmap, offset: Vec2, keeps_set: bool) -> Bitmap {
+        let (mut pixels, (width, height)) = (self.0.clone(), mask.0.dimensions());
+        let wrapped = |at: u32, shift: f64, side: u32| (f64::from(at) + shift).rem_euclid(side.into()) as u32 % side;
+        for (x, y, pixel) in pixels.enumerate_pixels_mut() {
+            if (mask.0[(wrapped(x, offset.x, width), wrapped(y, offset.y, height))][0] > 127) != keeps_set {
+                pixel[3] = 0;
+            }
+        }
+        Bitmap(pixels)
+    }
+
     /// One point to the pixel.
     pub fn into_picture(self) -> Picture {
         let (width, height) = self.0.dimensions();
@@ -77,7 +107,6 @@ impl Bitmap {
 
     /// A small bitmap of two colours is a screen's way of mixing them.
     pub fn into_brush(self) -> Fill {
-        let color = |pixel: &image::Rgba<u8>| Color { r: pixel[0], g: pixel[1], b: pixel[2], a: pixel[3] };
         let mut colors = self.0.pixels().map(color);
         let foreground = colors.next().unwrap_or(Color::BLACK);
         let Some(background) = colors.find(|other| *other != foreground) else { return Fill::Solid(foreground) };
@@ -86,6 +115,54 @@ impl Bitmap {
             return Fill::Pattern(Pattern { cell, foreground, background });
         }
         tiled_brush(self.into_picture())
+    }
+}
+
+fn color(&image::Rgba([r, g, b, a]): &image::Rgba<u8>) -> Color {
+    Color { r, g, b, a }
+}
+
+pub(super) fn to_rgba(color: Color) -> [u8; 4] {
+    [color.r, color.g, color.b, color.a]
+}
+
+/// A device-independent bitmap as a record holds it.
+#[derive(Clone, Copy)]
+pub(super) struct Stored<'a> {
+    /// The header and colour table, with the pixels too if `bits` is empty.
+    pub info: &'a [u8],
+    pub bits: &'a [u8],
+    /// 1 if the colour table holds indices into the palette.
+    pub usage: u32,
+    /// How many rows there are, if that is fewer than the header says.
+    pub rows: Option<u32>,
+}
+
+impl Stored<'_> {
+    /// One of a bit a pixel, with the set bits white whatever colours it gives them.
+    pub fn read_bits(self, device: &Device<'_>) -> Option<Bitmap> {
+        let info = [&40_u32.to_le_bytes(), self.info.get(4..32)?, &[0; 12], &[255, 255, 255, 0]].concat();
+        Stored { info: &info, usage: 0, ..self }.read(device, false)
+    }
+
+    pub fn read(self, device: &Device<'_>, has_alpha: bool) -> Option<Bitmap> {
+        let (size, mut header) = (Reader(self.info).count()?, Reader(self.info));
+        if size < 40 || self.usage != 1 && self.rows.is_none() {
+            return Bitmap::read(device.canvas.context, self.info, self.bits, has_alpha);
+        }
+        let (height, depth, used) = (header.skip(8)?.u32()? as i32, header.skip(2)?.u16()?, header.skip(16)?.count()?);
+        let (mut info, mut rest) = (self.info.get(..size)?.to_vec(), Reader(&self.info[size..]));
+        let rows =
+            self.rows.map_or(height, |rows| rows.min(height.unsigned_abs()).min(1 << 30) as i32 * height.signum());
+        info[8..12].copy_from_slice(&rows.to_le_bytes());
+        if self.usage == 1 && depth <= 8 {
+            let indices = rest.list(if used == 0 { 1 << depth } else { used }, Reader::u16)?;
+            info.extend(
+                indices.into_iter().map(|index| device.state.palette.entry(index)).flat_map(|it| [it.b, it.g, it.r, 0]),
+            );
+        }
+        info.extend(rest.0);
+        Bitmap::read(device.canvas.context, &info, self.bits, has_alpha)
     }
 }
 
@@ -108,28 +185,51 @@ pub(super) fn blit(picture: &Picture, source: Rect, transform: Affine) -> Vec<It
 
 impl Device<'_> {
     /// A raster operation with no bitmap.
-    pub fn pattern_blit(&mut self, target: Rect, operation: u32) {
-        let brush = match operation >> 16 & 0xFF {
-            0x00 => Fill::Solid(Color::BLACK),
-            0xFF => Fill::Solid(Color::WHITE),
-            0xF0 => self.state.brush.clone(),
-            _ => return,
-        };
-        self.fill_rect(target, &brush);
+    pub fn pattern_blit(&mut self, target: Rect, operation: Operation) {
+        let brush = self.brush();
+        if let (Operation::XOR_BRUSH, Some(color)) = (operation, brush.color()) {
+            match self.xored.take() {
+                Some(first) if first == (target, color) => {}
+                Some(_) => self.canvas.leave_out(INVERSION),
+                None => self.xored = Some((target, color)),
+            }
+        } else if operation.uses_brush() {
+            self.fill_rect(target, &self.mixed(brush, operation));
+        } else {
+            self.fill_rect(target, &self.mixed(Fill::Solid(Color::BLACK), operation));
+        }
     }
 
-    /// AND leaves the page alone where the bitmap is white, and OR and XOR where it is black: that is how files mask.
-    pub fn bitmap_blit(&mut self, mut bitmap: Bitmap, source: Rect, target: Rect, operation: u32, opacity: f64) {
-        match operation >> 16 & 0xFF {
-            0x88 => bitmap.make_transparent(Color::WHITE),
-            0xEE | 0x66 => bitmap.make_transparent(Color::BLACK),
-            0x33 => image::imageops::invert(&mut bitmap.0),
-            0xAA => return,
-            0x00 | 0xF0 | 0xFF => return self.pattern_blit(target, operation),
-            _ => {}
+    pub fn bitmap_blit(&mut self, mut bitmap: Bitmap, source: Rect, target: Rect, operation: Operation, opacity: f64) {
+        if !operation.uses_bitmap() {
+            return self.pattern_blit(target, operation);
         }
+        self.mix(&mut bitmap, operation);
         if !target.is_zero_area() {
             self.add(fade(opacity, blit(&bitmap.into_picture(), source, self.transform() * fit(UNIT, target))));
+        }
+    }
+
+    /// The pixels become what they leave on the page.
+    pub fn mix(&self, bitmap: &mut Bitmap, operation: Operation) {
+        if operation.inverts() {
+            self.canvas.leave_out(INVERSION);
+        }
+        let (brush, mut last) = (self.brush().color().unwrap_or(Color::WHITE).with_alpha(255), None);
+        for pixel in bitmap.0.pixels_mut().take_while(|_| operation != Operation::COPY_BITMAP) {
+            let mixed =
+                last.filter(|(same, _)| same == pixel).map_or_else(|| operation.apply(brush, color(pixel)), |it| it.1);
+            (last, pixel.0) = (Some((*pixel, mixed)), to_rgba(mixed));
+        }
+    }
+
+    /// SetDIBitsToDevice, whose bitmap can be a band of the picture that begins at its row `first` from the bottom.
+    pub fn band_blit(&mut self, band: Bitmap, first: f64, source: Rect, corner: Point) {
+        let (bottom, top) = (source.y0.max(first), source.y1.min(first + band.height()));
+        let shown = from_bottom(Rect::new(source.x0, bottom - first, source.x1, top - first), &band);
+        let target = Rect::from_origin_size((corner.x, corner.y + source.y1 - top), shown.size());
+        if top > bottom {
+            self.bitmap_blit(band, shown, target, Operation::COPY_BITMAP, 1.0);
         }
     }
 }

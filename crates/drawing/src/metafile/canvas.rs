@@ -2,101 +2,26 @@
 
 use std::sync::Arc;
 
-use docx2pdf_scene::kurbo::Shape as _;
-use docx2pdf_scene::{Affine, BezPath, FillRule, Item, Rect, Size};
+use docx2pdf_scene::kurbo::PathEl;
+use docx2pdf_scene::{BezPath, FillRule, Item, Point, Size};
 
+use super::region::{Combine, Region};
 use crate::context::Context;
-use crate::geometry::rectangle;
 use crate::items::{clip, count};
 use crate::paint::Fill;
 use crate::picture::{Content, Picture};
 
 const MAX_ITEMS: usize = 1_000_000;
 const PATTERN_COST: usize = 200;
-const MAX_CLIP_PATHS: usize = 8;
-const MAX_CLIP_ELEMENTS: usize = 100_000;
-/// Ink is left out beyond this distance from the picture.
-const EVERYWHERE: Rect = Rect::new(-1e6, -1e6, 1e6, 1e6);
-
-/// What lies inside a box and inside each of some paths.
-#[derive(Clone, Debug, PartialEq)]
-pub(super) struct Clip {
-    rect: Rect,
-    paths: Vec<Arc<(BezPath, FillRule)>>,
-}
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(super) enum Combine {
-    Replace,
-    Intersect,
-    Unite,
-    Exclude,
-}
-
-impl Clip {
-    pub const NONE: Clip = Clip { rect: EVERYWHERE, paths: Vec::new() };
-
-    pub fn of_path(path: BezPath, rule: FillRule) -> Clip {
-        let bounds = path.bounding_box();
-        let is_box = path.elements().len() <= 6 && path.area().abs() >= bounds.area() * 0.9999;
-        match path.is_finite() {
-            true => Clip {
-                rect: bounds.intersect(EVERYWHERE),
-                paths: if is_box { Vec::new() } else { vec![Arc::new((path, rule))] },
-            },
-            false => Clip::NONE,
-        }
-    }
-
-    /// The innermost outline, which is the whole clip in all but rare files.
-    pub fn outline(&self) -> (BezPath, FillRule) {
-        self.paths.last().map_or_else(|| (rectangle(self.rect), FillRule::NonZero), |path| (**path).clone())
-    }
-
-    pub fn combine(&mut self, other: Clip, how: Combine) {
-        match how {
-            Combine::Replace => *self = other,
-            Combine::Intersect => {
-                self.rect = self.rect.intersect(other.rect);
-                self.paths.extend(other.paths);
-                self.paths.drain(..self.paths.len().saturating_sub(MAX_CLIP_PATHS));
-            }
-            Combine::Unite => {
-                let clockwise = |clip: &Clip| {
-                    Some(clip.outline().0).map(|path| if path.area() < 0.0 { path.reverse_subpaths() } else { path })
-                };
-                let both: BezPath = [clockwise(self), clockwise(&other)].into_iter().flatten().flatten().collect();
-                let paths = (both.elements().len() <= MAX_CLIP_ELEMENTS).then(|| Arc::new((both, FillRule::NonZero)));
-                *self = Clip { rect: self.rect.union(other.rect), paths: paths.into_iter().collect() };
-            }
-            Combine::Exclude => {
-                let outside =
-                    rectangle(EVERYWHERE.scale_from_origin(0.02)).into_iter().chain(other.outline().0).collect();
-                self.combine(
-                    Clip { rect: EVERYWHERE, paths: vec![Arc::new((outside, FillRule::EvenOdd))] },
-                    Combine::Intersect,
-                );
-            }
-        }
-    }
-
-    pub fn transformed(&self, transform: Affine) -> Clip {
-        let mut clip = Clip::NONE;
-        if self.rect != EVERYWHERE {
-            clip = Clip::of_path(transform * rectangle(self.rect), FillRule::NonZero);
-        }
-        self.paths
-            .iter()
-            .for_each(|path| clip.combine(Clip::of_path(transform * path.0.clone(), path.1), Combine::Intersect));
-        clip
-    }
-}
+const STEPS_AN_ITEM: usize = 16;
+/// PDF/A allows no larger numbers.
+const FURTHEST: f64 = 20_000.0;
 
 pub(super) struct Canvas<'c> {
     pub context: &'c Context<'c>,
     pub size: Size,
     /// Items that follow one another under one clip.
-    runs: Vec<(Clip, Vec<Item>)>,
+    runs: Vec<(Region, Vec<Item>)>,
     /// Items and elements of paths.
     spent: usize,
 }
@@ -121,7 +46,28 @@ impl<'c> Canvas<'c> {
         self.spent += if matches!(fill, Fill::Pattern(_)) { PATTERN_COST } else { 0 };
     }
 
-    pub fn add(&mut self, clip: &Clip, items: Vec<Item>) {
+    /// A region that is too complex fills the canvas.
+    pub fn combine(&mut self, region: &mut Region, other: &Region, how: Combine) {
+        other.paths.iter().for_each(|path| self.spend_on_path(&path.0));
+        if let Some(combined) = self.spend_on_steps(region.combined(other, how)) {
+            *region = combined;
+        }
+    }
+
+    pub fn outline(&mut self, region: &Region) -> Option<(BezPath, FillRule)> {
+        self.spend_on_steps(region.outline())
+    }
+
+    pub fn spend_on_steps<T>(&mut self, outcome: Option<(T, usize)>) -> Option<T> {
+        self.spent += outcome.as_ref().map_or(MAX_ITEMS + 1, |(_, steps)| steps / STEPS_AN_ITEM);
+        Some(outcome?.0)
+    }
+
+    pub fn leave_out(&self, what: &str) {
+        self.context.warn(format!("a metafile is drawn without {what}"));
+    }
+
+    pub fn add(&mut self, clip: &Region, items: Vec<Item>) {
         if items.is_empty() || clip.rect.is_zero_area() {
             return;
         }
@@ -141,11 +87,22 @@ impl<'c> Canvas<'c> {
             self.context.warn("a metafile is damaged or too complex, and is drawn only in part");
         }
         let whole = self.size.to_rect();
-        let clipped = |(Clip { rect, paths }, items): (Clip, Vec<Item>)| {
-            let items = paths.iter().fold(items, |items, path| vec![clip(path.0.clone(), path.1, items)]);
+        let clipped = |(Region { rect, paths }, items): (Region, Vec<Item>)| {
+            let items = paths.iter().fold(items, |items, path| vec![clip(within_reach(&path.0), path.1, items)]);
             if rect.contains_rect(whole) { items } else { vec![Item::clipped(rect.intersect(whole), items)] }
         };
         let items = vec![Item::clipped(whole, self.runs.into_iter().flat_map(clipped).collect())];
         Picture { content: Content::Vector(Arc::new(items)), size: self.size }
     }
+}
+
+/// The outside of a shape has corners far away.
+fn within_reach(path: &BezPath) -> BezPath {
+    let near = |point: Point| Point::new(point.x.clamp(-FURTHEST, FURTHEST), point.y.clamp(-FURTHEST, FURTHEST));
+    let element = |element| match element {
+        PathEl::MoveTo(to) => PathEl::MoveTo(near(to)),
+        PathEl::LineTo(to) => PathEl::LineTo(near(to)),
+        other => other,
+    };
+    path.iter().map(element).collect()
 }

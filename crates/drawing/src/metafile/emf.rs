@@ -5,17 +5,18 @@ use std::cell::RefCell;
 use docx2pdf_scene::{Affine, BezPath, FillRule, Rect, Size, Vec2};
 use rustc_hash::FxHashMap;
 
-use super::canvas::{Canvas, Clip, Combine};
+use super::canvas::Canvas;
 use super::device::{ArcKind, Device, Object};
 use super::emf_content::{self as content, read_region};
+use super::operation::Operation;
 use super::path::{Step, add_curves, add_steps, curves};
 use super::plus::Graphics;
 use super::reader::Reader;
 use super::reader::Width::{self, Long, Short};
 use super::record_types::emf::*;
+use super::region::{Combine, Region};
 use crate::context::Context;
 use crate::geometry::{add_arc, add_box_arc, close, ellipse, fit, polygon, polyline, rectangle, rounded_rectangle};
-use crate::paint::Fill;
 use crate::picture::Picture;
 
 const POINTS_PER_FRAME_UNIT: f64 = 72.0 / 2540.0;
@@ -72,21 +73,12 @@ fn play_with(context: &Context<'_>, bytes: &[u8], use_plus: bool) -> Option<(Pic
             _ => {}
         }
     }
-    Some((player.device.canvas.finish(intact), graphics.is_dual))
+    Some((player.device.finish(intact), graphics.is_dual))
 }
 
 pub(super) struct Player<'c> {
     pub device: Device<'c>,
     pub objects: FxHashMap<u32, Object>,
-}
-
-fn combination(mode: u32) -> Combine {
-    match mode {
-        1 => Combine::Intersect,
-        2 => Combine::Unite,
-        3 | 4 => Combine::Exclude,
-        _ => Combine::Replace,
-    }
 }
 
 impl Player<'_> {
@@ -98,22 +90,24 @@ impl Player<'_> {
             SET_WINDOW_ORG => state.window.origin = reader.point(Long)?,
             SET_VIEWPORT_EXT => state.viewport.extent = reader.vector(Long)?,
             SET_VIEWPORT_ORG => state.viewport.origin = reader.point(Long)?,
-            SCALE_VIEWPORT_EXT | SCALE_WINDOW_EXT => {
-                let extent =
-                    if kind == SCALE_WINDOW_EXT { &mut state.window.extent } else { &mut state.viewport.extent };
-                let (x, y) = (reader.point(Long)?, reader.point(Long)?);
-                *extent =
-                    Some(Vec2::new(extent.x * x.x / x.y, extent.y * y.x / y.y)).filter(|scaled| scaled.is_finite())?;
+            SCALE_VIEWPORT_EXT => state.viewport.scale(reader.numbers(Long)?)?,
+            SCALE_WINDOW_EXT => state.window.scale(reader.numbers(Long)?)?,
+            // The specification has a whole number here, and some programs write a float.
+            SET_MITER_LIMIT => {
+                let limit = reader.u32().map(|bits| if bits < 1 << 16 { bits as f32 } else { f32::from_bits(bits) })?;
+                state.miter_limit = if (1.0..1e6).contains(&limit) { limit.into() } else { 10.0 };
             }
+            SET_TEXT_JUSTIFICATION => state.space_extra = reader.number(Long)? / reader.number(Long)?.max(1.0),
+            SET_LAYOUT => self.device.set_layout(reader.u32()?),
             SET_MAP_MODE => state.map_mode = reader.u32()?,
             SET_BK_MODE => state.opaque_background = reader.u32()? == 2,
             SET_POLY_FILL_MODE => {
                 state.fill_rule = if reader.u32()? == 2 { FillRule::NonZero } else { FillRule::EvenOdd }
             }
-            SET_ROP2 => state.mix_mode = reader.u32()?,
+            SET_ROP2 => state.mix_mode = Operation::binary(reader.u32()?),
             SET_TEXT_ALIGN => state.text_align = reader.u32()?,
-            SET_TEXT_COLOR => state.text_color = reader.rgb()?,
-            SET_BK_COLOR => state.background = reader.rgb()?,
+            SET_TEXT_COLOR => state.text_color = state.palette.resolve(reader.color_ref()?),
+            SET_BK_COLOR => state.background = state.palette.resolve(reader.color_ref()?),
             SET_ARC_DIRECTION => state.clockwise_arcs = reader.u32()? == 2,
             SET_WORLD_TRANSFORM => state.world = reader.matrix()?,
             MODIFY_WORLD_TRANSFORM => {
@@ -129,6 +123,7 @@ impl Player<'_> {
             OFFSET_CLIP_RGN | SET_META_RGN | EXCLUDE_CLIP_RECT | INTERSECT_CLIP_RECT | SELECT_CLIP_PATH
             | EXT_SELECT_CLIP_RGN => self.clip(kind, reader)?,
             BEGIN_PATH..=STROKE_PATH | ABORT_PATH => self.path(kind),
+            WIDEN_PATH => self.device.widen_path()?,
             POLY_BEZIER..=POLY_POLYGON => self.polygons(kind, Long, reader)?,
             POLY_BEZIER_16..=POLY_POLYGON_16 => self.polygons(kind - POLY_BEZIER_16 + POLY_BEZIER, Short, reader)?,
             POLY_DRAW | POLY_DRAW_16 => self.poly_draw(if kind == POLY_DRAW { Long } else { Short }, reader)?,
@@ -143,25 +138,22 @@ impl Player<'_> {
         match kind {
             EXCLUDE_CLIP_RECT => device.clip_to(rectangle(reader.rect(Long)?), Combine::Exclude),
             INTERSECT_CLIP_RECT => device.clip_to(rectangle(reader.rect(Long)?), Combine::Intersect),
-            SET_META_RGN => device
-                .state
-                .outer_clip
-                .combine(std::mem::replace(&mut device.state.clip, Clip::NONE), Combine::Intersect),
-            OFFSET_CLIP_RGN => {
-                let shift = device.transform().with_translation(Vec2::ZERO) * reader.point(Long)?;
-                device.state.clip = device.state.clip.transformed(Affine::translate(shift.to_vec2()));
+            SET_META_RGN => {
+                let clip = std::mem::replace(&mut device.state.clip, Region::ALL);
+                device.canvas.combine(&mut device.state.outer_clip, &clip, Combine::Intersect);
             }
+            OFFSET_CLIP_RGN => device.offset_clip(reader.point(Long)?),
             SELECT_CLIP_PATH => {
-                let clip = Clip::of_path(std::mem::take(&mut device.path), device.state.fill_rule);
-                device.state.clip.combine(clip, combination(reader.u32()?));
+                let region = Region::of_path(std::mem::take(&mut device.path), device.state.fill_rule);
+                device.combine_clip(&region, Combine::numbered(reader.u32()?));
             }
             // A region is in device pixels.
             _ => match (reader.count()?, reader.u32()?) {
-                (0, _) => device.state.clip = Clip::NONE,
-                (_, mode) => device.state.clip.combine(
-                    Clip::of_path(device.to_picture * read_region(reader)?, FillRule::NonZero),
-                    combination(mode),
-                ),
+                (0, _) => device.state.clip = Region::ALL,
+                (_, mode) => {
+                    let region = Region::of_path(device.to_picture * read_region(reader)?, FillRule::NonZero);
+                    device.combine_clip(&region, Combine::numbered(mode));
+                }
             },
         }
         Some(())
@@ -215,9 +207,7 @@ impl Player<'_> {
         match kind {
             MOVE_TO => device.move_to(reader.point(Long)?),
             LINE_TO => reader.point(Long).map(|to| device.continue_figure(|path| path.line_to(to)))?,
-            SET_PIXEL => {
-                device.fill_rect(Rect::from_origin_size(reader.point(Long)?, (1.0, 1.0)), &Fill::Solid(reader.rgb()?))
-            }
+            SET_PIXEL => device.set_pixel(reader.point(Long)?, reader.color_ref()?),
             ELLIPSE => device.figure(ellipse(reader.rect(Long)?), true),
             RECTANGLE => device.figure(rectangle(reader.rect(Long)?), true),
             ROUND_RECT => device.figure(rounded_rectangle(reader.rect(Long)?, reader.vector(Long)? / 2.0), true),

@@ -1,16 +1,19 @@
-//! The records of an enhanced metafile that make objects, or draw text, bitmaps and gradients.
+//! The records of an enhanced metafile that make objects, or draw regions and text.
 
-use docx2pdf_scene::{BezPath, Color, Point, Rect};
+use docx2pdf_scene::{BezPath, Color, Rect};
 
-use super::bitmap::{Bitmap, SRCCOPY, from_bottom};
+use super::bitmap::Bitmap;
 use super::device::{Device, Object};
 use super::emf::Player;
+use super::emf_bitmaps::{block_transfer, device_independent, gradient, sheared, stored};
+use super::glyph_numbers::spell;
+use super::palette::Palette;
 use super::reader::Reader;
 use super::reader::Width::Long;
 use super::record_types::emf::*;
-use super::text::{LogicalFont, TextOut, from_glyph_numbers, merge_advances};
-use crate::geometry::{polygon, rectangle};
-use crate::paint::{Fill, GradientFill, GradientShape, Line};
+use super::text::{LogicalFont, TextOut, merge_advances};
+use crate::geometry::rectangle;
+use crate::paint::{Fill, Line};
 
 const STOCK_OBJECT: u32 = 1 << 31;
 const ETO_GLYPH_INDEX: u32 = 0x10;
@@ -24,16 +27,28 @@ pub(super) fn play(player: &mut Player<'_>, kind: u32, record: &[u8]) -> Option<
     let reader = &mut Reader(&record[8..]);
     let device = &mut player.device;
     match kind {
-        SELECT_OBJECT => find(player, reader.u32()?).into_iter().for_each(|object| player.device.select(&object)),
+        SELECT_OBJECT | SELECT_PALETTE => {
+            find(player, reader.u32()?).into_iter().for_each(|object| player.device.select(&object))
+        }
         DELETE_OBJECT => drop(player.objects.remove(&reader.u32()?)),
-        CREATE_PEN | CREATE_BRUSH | CREATE_FONT | CREATE_MONO_BRUSH | CREATE_DIB_BRUSH | EXT_CREATE_PEN => {
+        CREATE_PEN | CREATE_BRUSH | CREATE_FONT | CREATE_MONO_BRUSH | CREATE_DIB_BRUSH | EXT_CREATE_PEN
+        | CREATE_PALETTE => {
             let index = reader.u32().filter(|_| player.objects.len() < MAX_OBJECTS)?;
             player.objects.insert(index, create(device, kind, record, reader)?);
         }
-        FILL_RGN => {
-            let Object::Brush(brush) = find(player, reader.skip(20)?.u32()?)? else { return None };
-            player.device.fill(&(player.device.transform() * read_region(reader)?), &brush);
+        SET_PALETTE_ENTRIES => {
+            let Object::Palette(palette) = find(player, reader.u32()?)? else { return None };
+            palette.set(reader.count()?, reader.count()?, reader)?;
         }
+        FILL_RGN => {
+            let brush = find(player, reader.skip(20)?.u32()?)?;
+            player.device.fill_region(read_region(reader)?, &brush);
+        }
+        FRAME_RGN => {
+            let (brush, thickness) = (find(player, reader.skip(20)?.u32()?)?, reader.vector(Long)?);
+            player.device.frame_region(read_region(reader)?, &brush, thickness)?;
+        }
+        INVERT_RGN => device.invert_region(read_region(reader.skip(20)?)?),
         PAINT_RGN => device.paint(&(device.transform() * read_region(reader.skip(20)?)?), true, false),
         EXT_TEXT_OUT_A | EXT_TEXT_OUT_W => text(device, kind == EXT_TEXT_OUT_W, record, reader.skip(28)?)?,
         POLY_TEXT_OUT_A | POLY_TEXT_OUT_W => (0..reader.skip(28)?.count()?.min(1024))
@@ -46,8 +61,10 @@ pub(super) fn play(player: &mut Player<'_>, kind: u32, record: &[u8]) -> Option<
             device_independent(device, kind == STRETCH_DIBITS, record, reader.skip(16)?)?
         }
         GRADIENT_FILL => gradient(device, reader.skip(16)?)?,
-        PLG_BLT => device.canvas.context.warn("a sheared bitmap in a metafile is not drawn"),
-        _ => {}
+        PLG_BLT => sheared(device, record, reader.skip(16)?)?,
+        EXT_FLOOD_FILL => device.canvas.leave_out("its flood fills"),
+        _ if IDLE.contains(&kind) => {}
+        _ => device.canvas.leave_out(&format!("its records of type {kind}")),
     }
     Some(())
 }
@@ -59,9 +76,11 @@ fn find(player: &Player<'_>, index: u32) -> Option<Object> {
         0..=4 => Object::Brush(Fill::Solid(grey([0xFF, 0xC0, 0x80, 0x40, 0][stock as usize]))),
         5 => Object::Brush(Fill::None),
         6 => Object::pen(0, 0.0, Color::WHITE),
-        7 => Object::pen(0, 0.0, Color::BLACK),
+        7 | 19 => Object::pen(0, 0.0, Color::BLACK),
         8 => Object::Pen(Line::default()),
         10..=14 | 16 | 17 => Object::Font(LogicalFont::default()),
+        15 => Object::Palette(Palette::default()),
+        18 => Object::Brush(Fill::Solid(Color::WHITE)),
         _ => Object::Other,
     })
 }
@@ -70,12 +89,13 @@ fn create(device: &mut Device<'_>, kind: u32, record: &[u8], reader: &mut Reader
     const GEOMETRIC: u32 = 0x1_0000;
     const USER_STYLE: u32 = 7;
     match kind {
-        CREATE_PEN => Some(Object::pen(reader.u32()?, reader.point(Long)?.x, reader.rgb()?)),
-        CREATE_BRUSH => Some(Object::brush(reader.u32()?, reader.rgb()?, reader.u32()?)),
+        CREATE_PEN => Some(Object::pen(reader.u32()?, reader.point(Long)?.x, reader.color_ref()?)),
+        CREATE_BRUSH => Some(Object::brush(reader.u32()?, reader.color_ref()?, reader.u32()?)),
         CREATE_FONT => LogicalFont::read(reader, Long).map(Object::Font),
+        CREATE_PALETTE => Palette::read(reader).map(Object::Palette),
         EXT_CREATE_PEN => {
             let (style, width, brush, color) =
-                (reader.skip(16)?.u32()?, reader.number(Long)?, reader.u32()?, reader.rgb()?);
+                (reader.skip(16)?.u32()?, reader.number(Long)?, reader.u32()?, reader.color_ref()?);
             let mut object = Object::pen(
                 if brush == 1 { 5 } else { style },
                 if style & GEOMETRIC == 0 { 0.0 } else { width },
@@ -87,14 +107,11 @@ fn create(device: &mut Device<'_>, kind: u32, record: &[u8], reader: &mut Reader
             }
             Some(object)
         }
-        _ => {
-            let [info, bits] = parts(record, reader.skip(4)?)?;
-            // A monochrome brush has no colours of its own.
-            let mixed = Fill::Solid(device.state.text_color.mix(device.state.background, 0.5));
-            Some(Object::Brush(
-                Bitmap::read(device.canvas.context, info, bits, false).map_or(mixed, Bitmap::into_brush),
-            ))
+        CREATE_MONO_BRUSH => {
+            let brush = stored(record, 0, reader.skip(4)?)?.read_bits(device)?.into_brush();
+            Some(Object::MonochromeBrush(brush))
         }
+        _ => stored(record, reader.u32()?, reader)?.read(device, false).map(Bitmap::into_brush).map(Object::Brush),
     }
 }
 
@@ -107,19 +124,22 @@ fn text(device: &mut Device<'_>, wide: bool, record: &[u8], reader: &mut Reader<
     let (at, count, offset, options) = (reader.point(Long)?, reader.count()?, reader.count()?, reader.u32()?);
     let rect = if options & ETO_NO_RECT == 0 { reader.rect(Long)? } else { Rect::ZERO };
     let step = |reader: &mut Reader<'_>| {
-        if options & ETO_PDY == 0 { reader.number(Long) } else { Some(reader.point(Long)?.x) }
+        Some((reader.number(Long)?, (options & ETO_PDY != 0).then(|| reader.number(Long)).flatten()))
     };
-    let units =
+    let steps =
         reader.count().filter(|offset| *offset > 0).and_then(|offset| Reader(record.get(offset..)?).list(count, step));
-    let (mut text, lengths) = decode(device, wide, count, &mut Reader(record.get(offset..)?))?;
+    let (units, rises): (Vec<_>, Vec<_>) = steps.into_iter().flatten().unzip();
+    let (mut text, lengths) =
+        decode(device, wide || options & ETO_GLYPH_INDEX != 0, count, &mut Reader(record.get(offset..)?))?;
+    let (mut advances, rises) = (merge_advances(&units, lengths), rises.into_iter().flatten().collect());
     if options & ETO_GLYPH_INDEX != 0 {
-        let complete;
-        (text, complete) = from_glyph_numbers(&text);
-        if !complete {
-            device.canvas.context.warn("a metafile names glyphs of a font that is not at hand");
-        }
+        // The letters of a ligature share its advance.
+        let spelled = spell(&device.canvas, &text, &device.state.font.style);
+        let counts = spelled.iter().map(|letters| letters.chars().count());
+        advances = counts.zip(units).flat_map(|(count, advance)| vec![advance / count as f64; count]).collect();
+        text = spelled.concat();
     }
-    device.text_out(TextOut { at, text, advances: merge_advances(&units.unwrap_or_default(), lengths), options, rect });
+    device.text_out(TextOut { at, text, advances, rises, options, rect });
     Some(())
 }
 
@@ -138,82 +158,6 @@ fn small_text(device: &mut Device<'_>, reader: &mut Reader<'_>) -> Option<()> {
     reader.skip(12)?;
     let rect = if options & ETO_NO_RECT == 0 { reader.rect(Long)? } else { Rect::ZERO };
     let (text, _) = decode(device, options & ETO_SMALL_CHARS == 0, count, reader)?;
-    device.text_out(TextOut { at, text, advances: Vec::new(), options, rect });
-    Some(())
-}
-
-/// A bitmap's header and its pixels, each given by an offset and a length.
-fn parts<'a>(record: &'a [u8], reader: &mut Reader<'_>) -> Option<[&'a [u8]; 2]> {
-    let mut part = || record.get(reader.count()?..)?.get(..reader.count()?);
-    Some([part()?, part()?])
-}
-
-fn block_transfer(device: &mut Device<'_>, kind: u32, record: &[u8], reader: &mut Reader<'_>) -> Option<()> {
-    let (target, parameter, corner) = (reader.extent(Long)?, reader.u32()?, reader.point(Long)?);
-    let [info, bits] = parts(record, reader.skip(32)?)?;
-    if info.is_empty() {
-        device.pattern_blit(target, parameter);
-        return Some(());
-    }
-    let size = if matches!(kind, BIT_BLT | MASK_BLT) { target.abs().size().to_vec2() } else { reader.vector(Long)? };
-    let [r, g, b, format] = parameter.to_le_bytes();
-    let mut bitmap = Bitmap::read(device.canvas.context, info, bits, kind == ALPHA_BLEND && format & 1 != 0)?;
-    let (operation, opacity) = match kind {
-        ALPHA_BLEND => (SRCCOPY, f64::from(b) / 255.0),
-        TRANSPARENT_BLT => {
-            bitmap.make_transparent(Color { r, g, b, a: 255 });
-            (SRCCOPY, 1.0)
-        }
-        MASK_BLT => (SRCCOPY, 1.0),
-        _ => (parameter, 1.0),
-    };
-    device.bitmap_blit(
-        bitmap,
-        Rect::new(corner.x, corner.y, corner.x + size.x, corner.y + size.y),
-        target,
-        operation,
-        opacity,
-    );
-    Some(())
-}
-
-fn device_independent(device: &mut Device<'_>, stretches: bool, record: &[u8], reader: &mut Reader<'_>) -> Option<()> {
-    let (corner, source) = (reader.point(Long)?, reader.extent(Long)?);
-    let [info, bits] = parts(record, reader)?;
-    let (operation, size) =
-        if stretches { (reader.skip(4)?.u32()?, reader.vector(Long)?) } else { (SRCCOPY, source.size().to_vec2()) };
-    let target = Rect::new(corner.x, corner.y, corner.x + size.x, corner.y + size.y);
-    if info.is_empty() {
-        device.pattern_blit(target, operation);
-    } else {
-        let bitmap = Bitmap::read(device.canvas.context, info, bits, false)?;
-        let source = from_bottom(source, &bitmap);
-        device.bitmap_blit(bitmap, source, target, operation, 1.0);
-    }
-    Some(())
-}
-
-/// Triangles take the mean of their corners' colours.
-fn gradient(device: &mut Device<'_>, reader: &mut Reader<'_>) -> Option<()> {
-    let (vertex_count, count, mode) = (reader.count()?, reader.count()?, reader.u32()?);
-    let vertex = |reader: &mut Reader<'_>| {
-        let (point, channels) = (reader.point(Long)?, reader.bytes(8)?);
-        Some((point, Color { r: channels[1], g: channels[3], b: channels[5], a: 255 }))
-    };
-    let vertices: Vec<(Point, Color)> = reader.list(vertex_count, vertex)?;
-    for _ in 0..count {
-        match reader.list(if mode == 2 { 3 } else { 2 }, |reader| vertices.get(reader.count()?).copied())?[..] {
-            [a, b, c] => device.fill(
-                &(device.transform() * polygon([a.0, b.0, c.0])),
-                &Fill::Solid(a.1.mix(b.1, 0.5).mix(c.1, 1.0 / 3.0)),
-            ),
-            [from, to] => {
-                let shape = GradientShape::Linear { degrees: if mode == 1 { 90.0 } else { 0.0 }, scaled: false };
-                let fill = Fill::Gradient(GradientFill::new(vec![(0.0, from.1), (1.0, to.1)], shape)?);
-                device.fill_rect(Rect::from_points(from.0, to.0), &fill);
-            }
-            _ => {}
-        }
-    }
+    device.text_out(TextOut { at, text, advances: Vec::new(), rises: Vec::new(), options, rect });
     Some(())
 }

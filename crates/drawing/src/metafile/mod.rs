@@ -4,11 +4,17 @@ mod bitmap;
 mod canvas;
 mod device;
 mod emf;
+mod emf_bitmaps;
 mod emf_content;
+mod glyph_numbers;
+mod operation;
+mod palette;
 mod path;
 mod plus;
 mod reader;
 mod record_types;
+mod region;
+mod sweep;
 mod text;
 mod wmf;
 

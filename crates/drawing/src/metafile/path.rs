@@ -1,6 +1,6 @@
 //! Paths from the lists of points that EMF and EMF+ store.
 
-use docx2pdf_scene::{BezPath, Point};
+use docx2pdf_scene::{Affine, BezPath, Point};
 
 use crate::geometry::{close, line_or_move, pen, polyline};
 
@@ -55,4 +55,10 @@ pub(super) fn spline(points: &[Point], tension: f64, closed: bool) -> BezPath {
         close(&mut path);
     }
     path
+}
+
+/// From the unit square to the shape with these top left, top right and bottom left corners.
+pub(super) fn parallelogram([corner, right, below]: [Point; 3]) -> Affine {
+    let (across, down) = (right - corner, below - corner);
+    Affine::new([across.x, across.y, down.x, down.y, corner.x, corner.y])
 }

@@ -62,6 +62,10 @@ impl<'a> Reader<'a> {
         (0..count).map(|_| read(self)).collect()
     }
 
+    pub fn numbers<const N: usize>(&mut self, width: Width) -> Option<[f64; N]> {
+        self.list(N, |reader| reader.number(width))?.try_into().ok()
+    }
+
     pub fn point(&mut self, width: Width) -> Option<Point> {
         Some(Point::new(self.number(width)?, self.number(width)?))
     }
@@ -92,6 +96,11 @@ impl<'a> Reader<'a> {
 
     pub fn rgb(&mut self) -> Option<Color> {
         self.array().map(|[r, g, b, _]| Color { r, g, b, a: 255 })
+    }
+
+    /// A colour, or an index into a palette.
+    pub fn color_ref(&mut self) -> Option<Color> {
+        self.array().map(|[r, g, b, kind]| Color { r, g, b, a: if kind == 1 { super::palette::INDEXED } else { 255 } })
     }
 
     pub fn argb(&mut self) -> Option<Color> {

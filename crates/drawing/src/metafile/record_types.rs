@@ -1,39 +1,58 @@
 //! The numbers of the records that are played.
 
 pub(super) mod wmf {
+    /// Records that change nothing on our page: escapes for printers, and settings for the pixels of a device.
+    pub const IDLE: [u16; 8] = [0x0035, 0x0103, 0x0105, 0x0107, 0x0139, 0x0231, 0x0626, 0xFFFF];
+
     pub const SAVE_DC: u16 = 0x001E;
+    pub const SET_PALETTE_ENTRIES: u16 = 0x0037;
     pub const CREATE_PALETTE: u16 = 0x00F7;
     pub const SET_BK_MODE: u16 = 0x0102;
     pub const SET_ROP2: u16 = 0x0104;
     pub const SET_POLY_FILL_MODE: u16 = 0x0106;
+    pub const SET_TEXT_CHAR_EXTRA: u16 = 0x0108;
     pub const RESTORE_DC: u16 = 0x0127;
+    pub const INVERT_REGION: u16 = 0x012A;
     pub const PAINT_REGION: u16 = 0x012B;
     pub const SELECT_CLIP_REGION: u16 = 0x012C;
     pub const SELECT_OBJECT: u16 = 0x012D;
     pub const SET_TEXT_ALIGN: u16 = 0x012E;
     pub const CREATE_DIB_BRUSH: u16 = 0x0142;
+    pub const SET_LAYOUT: u16 = 0x0149;
     pub const DELETE_OBJECT: u16 = 0x01F0;
     pub const CREATE_PATTERN_BRUSH: u16 = 0x01F9;
     pub const SET_BK_COLOR: u16 = 0x0201;
     pub const SET_TEXT_COLOR: u16 = 0x0209;
+    pub const SET_TEXT_JUSTIFICATION: u16 = 0x020A;
     pub const SET_WINDOW_ORG: u16 = 0x020B;
     pub const SET_WINDOW_EXT: u16 = 0x020C;
+    pub const SET_VIEWPORT_ORG: u16 = 0x020D;
+    pub const SET_VIEWPORT_EXT: u16 = 0x020E;
     pub const OFFSET_WINDOW_ORG: u16 = 0x020F;
+    pub const OFFSET_VIEWPORT_ORG: u16 = 0x0211;
     pub const LINE_TO: u16 = 0x0213;
     pub const MOVE_TO: u16 = 0x0214;
+    pub const OFFSET_CLIP_RGN: u16 = 0x0220;
     pub const FILL_REGION: u16 = 0x0228;
+    pub const SELECT_PALETTE: u16 = 0x0234;
     pub const CREATE_PEN: u16 = 0x02FA;
     pub const CREATE_FONT: u16 = 0x02FB;
     pub const CREATE_BRUSH: u16 = 0x02FC;
     pub const POLYGON: u16 = 0x0324;
     pub const POLYLINE: u16 = 0x0325;
+    pub const SCALE_WINDOW_EXT: u16 = 0x0410;
+    pub const SCALE_VIEWPORT_EXT: u16 = 0x0412;
     pub const EXCLUDE_CLIP_RECT: u16 = 0x0415;
     pub const INTERSECT_CLIP_RECT: u16 = 0x0416;
     pub const ELLIPSE: u16 = 0x0418;
+    pub const FLOOD_FILL: u16 = 0x0419;
     pub const RECTANGLE: u16 = 0x041B;
     pub const SET_PIXEL: u16 = 0x041F;
+    pub const FRAME_REGION: u16 = 0x0429;
+    pub const ANIMATE_PALETTE: u16 = 0x0436;
     pub const TEXT_OUT: u16 = 0x0521;
     pub const POLY_POLYGON: u16 = 0x0538;
+    pub const EXT_FLOOD_FILL: u16 = 0x0548;
     pub const ROUND_RECT: u16 = 0x061C;
     pub const PAT_BLT: u16 = 0x061D;
     pub const CREATE_REGION: u16 = 0x06FF;
@@ -45,10 +64,17 @@ pub(super) mod wmf {
     pub const EXT_TEXT_OUT: u16 = 0x0A32;
     pub const STRETCH_BLT: u16 = 0x0B23;
     pub const DIB_STRETCH_BLT: u16 = 0x0B41;
+    pub const SET_DIB_TO_DEVICE: u16 = 0x0D33;
     pub const STRETCH_DIB: u16 = 0x0F43;
 }
 
 pub(super) mod emf {
+    /// Records that change nothing on our page: the header, comments, escapes, colour management, and settings for the
+    /// pixels of a device.
+    pub const IDLE: [u32; 25] = [
+        1, 13, 16, 21, 23, 51, 52, 65, 70, 98, 99, 100, 101, 104, 105, 106, 107, 109, 110, 111, 112, 113, 119, 121, 122,
+    ];
+
     pub const POLY_BEZIER: u32 = 2;
     pub const POLYGON: u32 = 3;
     pub const POLYLINE: u32 = 4;
@@ -91,20 +117,28 @@ pub(super) mod emf {
     pub const ARC: u32 = 45;
     pub const CHORD: u32 = 46;
     pub const PIE: u32 = 47;
+    pub const SELECT_PALETTE: u32 = 48;
+    pub const CREATE_PALETTE: u32 = 49;
+    pub const SET_PALETTE_ENTRIES: u32 = 50;
+    pub const EXT_FLOOD_FILL: u32 = 53;
     pub const LINE_TO: u32 = 54;
     pub const ARC_TO: u32 = 55;
     pub const POLY_DRAW: u32 = 56;
     pub const SET_ARC_DIRECTION: u32 = 57;
+    pub const SET_MITER_LIMIT: u32 = 58;
     pub const BEGIN_PATH: u32 = 59;
     pub const END_PATH: u32 = 60;
     pub const CLOSE_FIGURE: u32 = 61;
     pub const FILL_PATH: u32 = 62;
     pub const STROKE_AND_FILL_PATH: u32 = 63;
     pub const STROKE_PATH: u32 = 64;
+    pub const WIDEN_PATH: u32 = 66;
     pub const SELECT_CLIP_PATH: u32 = 67;
     pub const ABORT_PATH: u32 = 68;
     pub const COMMENT: u32 = 70;
     pub const FILL_RGN: u32 = 71;
+    pub const FRAME_RGN: u32 = 72;
+    pub const INVERT_RGN: u32 = 73;
     pub const PAINT_RGN: u32 = 74;
     pub const EXT_SELECT_CLIP_RGN: u32 = 75;
     pub const BIT_BLT: u32 = 76;
@@ -126,11 +160,16 @@ pub(super) mod emf {
     pub const POLY_TEXT_OUT_W: u32 = 97;
     pub const SMALL_TEXT_OUT: u32 = 108;
     pub const ALPHA_BLEND: u32 = 114;
+    pub const SET_LAYOUT: u32 = 115;
     pub const TRANSPARENT_BLT: u32 = 116;
     pub const GRADIENT_FILL: u32 = 118;
+    pub const SET_TEXT_JUSTIFICATION: u32 = 120;
 }
 
 pub(super) mod plus {
+    /// Records that change nothing on our page: the end, comments, and settings for the pixels of a device.
+    pub const IDLE: [std::ops::RangeInclusive<u16>; 2] = [0x4002..=0x4007, 0x401D..=0x4024];
+
     pub const HEADER: u16 = 0x4001;
     pub const GET_DC: u16 = 0x4004;
     pub const OBJECT: u16 = 0x4008;

@@ -3,13 +3,13 @@
 use docx2pdf_scene::{Affine, Item, Point, Rect, TextRun, Vec2};
 use encoding_rs::*;
 
-use super::canvas::Combine;
 use super::device::Device;
 use super::reader::{Reader, Width};
+use super::region::Combine;
 use crate::geometry::rectangle;
 use crate::items::{place, text_outline};
 use crate::paint::Fill;
-use crate::text::TextStyle;
+use crate::text::{TextStyle, Upright};
 
 pub(super) const ETO_OPAQUE: u32 = 2;
 pub(super) const ETO_CLIPPED: u32 = 4;
@@ -18,7 +18,7 @@ const SYMBOL_CHARSET: u8 = 2;
 #[derive(Clone, Debug)]
 pub(super) struct LogicalFont {
     /// Its size is not used.
-    style: TextStyle,
+    pub style: TextStyle,
     /// Of the em if negative, and else of the whole cell.
     height: f64,
     /// The mean width of a character; 0 for the face's own.
@@ -46,6 +46,7 @@ impl LogicalFont {
             }
             _ => reader.utf16(32)?,
         };
+        let upright = if name.starts_with('@') { Upright::EastAsian } else { Upright::None };
         let name = match (name.trim().trim_start_matches('@'), family >> 4) {
             ("", 1) => "Times New Roman",
             ("", 3) => "Courier New",
@@ -57,6 +58,7 @@ impl LogicalFont {
             italic: italic != 0,
             underline: underline != 0,
             strike: strike != 0,
+            upright,
             ..TextStyle::new(name, 1.0)
         };
         Some(LogicalFont { style, height, width, escapement: escapement / 10.0, charset })
@@ -108,12 +110,6 @@ pub(super) fn merge_advances(units: &[f64], lengths: impl IntoIterator<Item = us
     lengths.into_iter().map_while(take).collect()
 }
 
-/// Some files store glyph numbers. Nearly every Latin font numbers ASCII alike; other glyphs cannot be told.
-pub(super) fn from_glyph_numbers(text: &str) -> (String, bool) {
-    let known = |glyph: char| (3..=97).contains(&u32::from(glyph)).then(|| char::from(glyph as u8 + 29));
-    (text.chars().map(|glyph| known(glyph).unwrap_or(' ')).collect(), text.chars().all(|glyph| known(glyph).is_some()))
-}
-
 /// Gives the glyphs the advances that the file states, if it states one for each.
 pub(super) fn set_advances(runs: &mut [TextRun], advances: &[f64]) {
     if runs.iter().map(|run| run.glyphs.len()).sum::<usize>() != advances.len() {
@@ -132,6 +128,8 @@ pub(super) struct TextOut {
     pub text: String,
     /// In logical units; empty for the font's own.
     pub advances: Vec<f64>,
+    /// Upward, likewise; empty for level text.
+    pub rises: Vec<f64>,
     pub options: u32,
     pub rect: Rect,
 }
@@ -170,12 +168,23 @@ impl Device<'_> {
         let scale =
             Some(Vec2::new(a.hypot(b), c.hypot(d))).filter(|scale| scale.x * scale.y > 0.0 && scale.is_finite())?;
         let (style, widened) = self.sized_style(scale);
+        let style = TextStyle { spacing: self.state.character_extra * scale.x / widened, ..style };
         let mut runs = style.shape(fonts, out.text.trim_end_matches('\0'));
         for run in &mut runs {
             (run.x_scale, run.origin.x) = (widened, run.origin.x * widened);
             run.glyphs.iter_mut().for_each(|glyph| glyph.advance *= widened as f32);
         }
-        set_advances(&mut runs, &out.advances.iter().map(|advance| advance * scale.x).collect::<Vec<_>>());
+        let own = runs.iter().flat_map(|run| run.glyphs.iter().map(move |glyph| (run, glyph))).map(|(run, glyph)| {
+            let is_space = run.text.as_bytes().get(glyph.text_start as usize) == Some(&b' ');
+            f64::from(glyph.advance) + if is_space { self.state.space_extra * scale.x } else { 0.0 }
+        });
+        let stated = out.advances.iter().map(|advance| advance * scale.x);
+        let advances: Vec<_> = if out.advances.is_empty() { own.collect() } else { stated.collect() };
+        set_advances(&mut runs, &advances);
+        let mut height = 0.0;
+        for (glyph, rise) in runs.iter_mut().flat_map(|run| &mut run.glyphs).zip(&out.rises) {
+            (glyph.y_offset, height) = (glyph.y_offset - height as f32, height + rise * scale.y);
+        }
         let (width, (ascent, descent)) = (runs.iter().map(TextRun::width).sum::<f64>(), style.extent(fonts));
         let follows_position = align & 1 != 0;
         let at = if follows_position { self.state.position } else { out.at };

@@ -1,16 +1,18 @@
 //! The records of a Windows metafile. Most list their parameters in reverse.
 
-use docx2pdf_scene::{Affine, BezPath, FillRule, Point, Rect, Size};
+use docx2pdf_scene::{Affine, BezPath, FillRule, Point, Rect, Size, Vec2};
 
-use super::bitmap::{Bitmap, from_bottom};
-use super::canvas::{Canvas, Clip, Combine};
+use super::bitmap::{Bitmap, Stored, from_bottom};
+use super::canvas::Canvas;
 use super::device::{ArcKind, Device, MM_ANISOTROPIC, Object, Window};
+use super::operation::Operation;
+use super::palette::Palette;
 use super::reader::{Reader, Width::Short};
 use super::record_types::wmf::*;
+use super::region::{Combine, Region};
 use super::text::{ETO_CLIPPED, ETO_OPAQUE, LogicalFont, TextOut, merge_advances};
 use crate::context::Context;
 use crate::geometry::{ellipse, polygon, polyline, rectangle, rounded_rectangle};
-use crate::paint::Fill;
 use crate::picture::Picture;
 
 const PLACEABLE: &[u8] = b"\xD7\xCD\xC6\x9A";
@@ -48,7 +50,11 @@ fn frame(bytes: &[u8]) -> Option<(Rect, Size)> {
 
 pub(super) fn play(context: &Context<'_>, bytes: &[u8]) -> Option<Picture> {
     let (bounds, size) = frame(bytes)?;
-    let mut player = Player { device: Device::new(Canvas::new(context, size)?, Affine::IDENTITY), objects: Vec::new() };
+    let mut player = Player {
+        device: Device::new(Canvas::new(context, size)?, Affine::IDENTITY),
+        objects: Vec::new(),
+        first_viewport: (None, None),
+    };
     let state = &mut player.device.state;
     state.map_mode = MM_ANISOTROPIC;
     state.window = Window { origin: bounds.origin(), extent: bounds.size().to_vec2() };
@@ -61,7 +67,7 @@ pub(super) fn play(context: &Context<'_>, bytes: &[u8]) -> Option<Picture> {
         }
         intact &= player.record(function, &mut parameters).is_some();
     }
-    Some(player.device.canvas.finish(intact && ended))
+    Some(player.device.finish(intact && ended))
 }
 
 fn reversed_point(reader: &mut Reader<'_>) -> Option<Point> {
@@ -73,6 +79,10 @@ fn reversed_rect(reader: &mut Reader<'_>) -> Option<Rect> {
     Some(Rect::new(start.x, start.y, end.x, end.y))
 }
 
+fn reversed_ratios(reader: &mut Reader<'_>) -> Option<[f64; 4]> {
+    reader.numbers(Short).map(|[y_below, y_above, x_below, x_above]| [x_above, x_below, y_above, y_below])
+}
+
 /// A size, then a corner.
 fn reversed_extent(reader: &mut Reader<'_>) -> Option<Rect> {
     let rect = reversed_rect(reader)?;
@@ -82,6 +92,8 @@ fn reversed_extent(reader: &mut Reader<'_>) -> Option<Rect> {
 struct Player<'c> {
     device: Device<'c>,
     objects: Vec<Option<Object>>,
+    /// The first origin and extent that the file gives its viewport. They stand for the whole picture.
+    first_viewport: (Option<Point>, Option<Vec2>),
 }
 
 impl Player<'_> {
@@ -92,24 +104,36 @@ impl Player<'_> {
             SAVE_DC => device.save(),
             RESTORE_DC => device.restore(reader.number(Short)?),
             SET_BK_MODE => state.opaque_background = reader.u16()? == 2,
-            SET_ROP2 => state.mix_mode = reader.u16()?.into(),
+            SET_ROP2 => state.mix_mode = Operation::binary(reader.u16()?.into()),
             SET_POLY_FILL_MODE => {
                 state.fill_rule = if reader.u16()? == 2 { FillRule::NonZero } else { FillRule::EvenOdd }
             }
             SET_TEXT_ALIGN => state.text_align = reader.u16()?.into(),
-            SET_BK_COLOR => state.background = reader.rgb()?,
-            SET_TEXT_COLOR => state.text_color = reader.rgb()?,
+            SET_BK_COLOR => state.background = state.palette.resolve(reader.color_ref()?),
+            SET_TEXT_COLOR => state.text_color = state.palette.resolve(reader.color_ref()?),
             SET_WINDOW_ORG => state.window.origin = reversed_point(reader)?,
             SET_WINDOW_EXT => state.window.extent = reversed_point(reader)?.to_vec2(),
             OFFSET_WINDOW_ORG => state.window.origin += reversed_point(reader)?.to_vec2(),
+            SCALE_WINDOW_EXT => state.window.scale(reversed_ratios(reader)?)?,
+            SCALE_VIEWPORT_EXT => state.viewport.scale(reversed_ratios(reader)?)?,
+            SET_VIEWPORT_ORG | SET_VIEWPORT_EXT | OFFSET_VIEWPORT_ORG => {
+                self.viewport(function, reversed_point(reader)?)?
+            }
+            SET_TEXT_CHAR_EXTRA => state.character_extra = reader.number(Short)?,
+            SET_TEXT_JUSTIFICATION => state.space_extra = reader.point(Short).map(|it| it.y / it.x.max(1.0))?,
+            SET_LAYOUT => device.set_layout(reader.u16()?.into()),
+            SET_PALETTE_ENTRIES | ANIMATE_PALETTE => {
+                state.palette.set(reader.u16()?.into(), reader.u16()?.into(), reader)?
+            }
+            OFFSET_CLIP_RGN => device.offset_clip(reversed_point(reader)?),
             MOVE_TO => state.position = reversed_point(reader)?,
             EXCLUDE_CLIP_RECT => device.clip_to(rectangle(reversed_rect(reader)?), Combine::Exclude),
             INTERSECT_CLIP_RECT => device.clip_to(rectangle(reversed_rect(reader)?), Combine::Intersect),
             SELECT_CLIP_REGION => match self.objects.get(usize::from(reader.u16()?)) {
                 Some(Some(region @ Object::Region(_))) => device.select(region),
-                _ => state.clip = Clip::NONE,
+                _ => state.clip = Region::ALL,
             },
-            SELECT_OBJECT => self
+            SELECT_OBJECT | SELECT_PALETTE => self
                 .objects
                 .get(usize::from(reader.u16()?))
                 .into_iter()
@@ -122,7 +146,26 @@ impl Player<'_> {
             DIB_BIT_BLT | DIB_STRETCH_BLT | STRETCH_DIB | BIT_BLT | STRETCH_BLT => {
                 return self.bitmap(function, reader);
             }
+            SET_DIB_TO_DEVICE => return self.band(reader),
+            FILL_REGION | PAINT_REGION | FRAME_REGION | INVERT_REGION => return self.region(function, reader),
             _ => return self.figure(function, reader),
+        }
+        Some(())
+    }
+
+    fn viewport(&mut self, function: u16, value: Point) -> Option<()> {
+        let (state, size, (origin, extent)) =
+            (&mut self.device.state, self.device.canvas.size, &mut self.first_viewport);
+        let whole = match function {
+            SET_VIEWPORT_EXT => *extent.get_or_insert(value.to_vec2()),
+            _ => extent.unwrap_or(state.window.extent),
+        };
+        let points = |pixels: Vec2| Vec2::new(pixels.x * size.width / whole.x, pixels.y * size.height / whole.y);
+        let points = |pixels: Vec2| Some(points(pixels)).filter(|points| points.is_finite());
+        match function {
+            SET_VIEWPORT_EXT => state.viewport.extent = points(value.to_vec2())?,
+            SET_VIEWPORT_ORG => state.viewport.origin = points(value - *origin.get_or_insert(value))?.to_point(),
+            _ => state.viewport.origin += points(value.to_vec2())?,
         }
         Some(())
     }
@@ -130,17 +173,20 @@ impl Player<'_> {
     /// An object takes the first free place, even if it cannot be read.
     fn create(&mut self, function: u16, reader: &mut Reader<'_>) -> Option<()> {
         let mut read = || match function {
-            CREATE_PEN => Some(Object::pen(reader.u16()?.into(), reader.point(Short)?.x, reader.rgb()?)),
+            CREATE_PEN => Some(Object::pen(reader.u16()?.into(), reader.point(Short)?.x, reader.color_ref()?)),
             CREATE_FONT => LogicalFont::read(reader, Short).map(Object::Font),
-            CREATE_BRUSH => Some(Object::brush(reader.u16()?.into(), reader.rgb()?, reader.u16().unwrap_or(0).into())),
-            CREATE_DIB_BRUSH => Some(Object::Brush(
-                Bitmap::read(self.device.canvas.context, reader.skip(4)?.0, &[], false)?.into_brush(),
-            )),
+            CREATE_BRUSH => {
+                Some(Object::brush(reader.u16()?.into(), reader.color_ref()?, reader.u16().unwrap_or(0).into()))
+            }
+            CREATE_DIB_BRUSH => {
+                let stored = Stored { usage: reader.skip(2)?.u16()?.into(), info: reader.0, bits: &[], rows: None };
+                Some(Object::Brush(stored.read(&self.device, false)?.into_brush()))
+            }
             CREATE_PATTERN_BRUSH => {
-                Some(Object::Brush(Fill::Solid(self.device.state.text_color.mix(self.device.state.background, 0.5))))
+                Some(Object::Brush(Bitmap::read_dependent(&self.device, reader.0, 32)?.into_brush()))
             }
             CREATE_REGION => read_region(reader).map(Object::Region),
-            _ => Some(Object::Other),
+            _ => Palette::read(reader).map(Object::Palette),
         };
         let object = read();
         let outcome = object.as_ref().map(|_| ());
@@ -181,22 +227,36 @@ impl Player<'_> {
                 device.arc(reversed_rect(reader)?, [start, end], kind);
             }
             SET_PIXEL => {
-                let color = reader.rgb()?;
-                device.fill_rect(Rect::from_origin_size(reversed_point(reader)?, (1.0, 1.0)), &Fill::Solid(color));
+                let color = reader.color_ref()?;
+                device.set_pixel(reversed_point(reader)?, color);
             }
             PAT_BLT => {
-                let operation = reader.u32()?;
+                let operation = Operation::ternary(reader.u32()?);
                 device.pattern_blit(reversed_extent(reader)?, operation);
             }
-            FILL_REGION | PAINT_REGION => {
-                let mut object = || self.objects.get(usize::from(reader.u16()?))?.as_ref();
-                let Object::Region(region) = object()? else { return None };
-                let brush =
-                    if let Some(Object::Brush(brush)) = object() { brush.clone() } else { device.state.brush.clone() };
-                device.fill(&(device.transform() * region.clone()), &brush);
-            }
-            _ => {}
+            FLOOD_FILL | EXT_FLOOD_FILL => device.canvas.leave_out("its flood fills"),
+            _ if IDLE.contains(&function) => {}
+            _ => device.canvas.leave_out(&format!("its records of type {function:#06X}")),
         }
+        Some(())
+    }
+
+    fn region(&mut self, function: u16, reader: &mut Reader<'_>) -> Option<()> {
+        let mut object = || self.objects.get(usize::from(reader.u16()?))?.clone();
+        let (Object::Region(region), brush) = (object()?, object().unwrap_or(Object::Other)) else { return None };
+        match function {
+            FRAME_REGION => self.device.frame_region(region, &brush, reversed_point(reader)?.to_vec2())?,
+            INVERT_REGION => self.device.invert_region(region),
+            _ => self.device.fill_region(region, &brush),
+        }
+        Some(())
+    }
+
+    fn band(&mut self, reader: &mut Reader<'_>) -> Option<()> {
+        let (usage, rows, first) = (reader.u16()?.into(), reader.u16()?.into(), reader.u16()?.into());
+        let (start, size, corner) = (reversed_point(reader)?, reversed_point(reader)?, reversed_point(reader)?);
+        let band = Stored { info: reader.0, bits: &[], usage, rows: Some(rows) }.read(&self.device, false)?;
+        self.device.band_blit(band, first, Rect::from_origin_size(start, size.to_vec2().to_size()), corner);
         Some(())
     }
 
@@ -209,23 +269,33 @@ impl Player<'_> {
         reader.skip(length % 2);
         let at = at.or_else(|| reversed_point(reader))?;
         let units = reader.list(length, |reader| reader.number(Short)).filter(|_| extended).unwrap_or_default();
-        self.device.text_out(TextOut { at, text, advances: merge_advances(&units, lengths), options, rect });
+        self.device.text_out(TextOut {
+            at,
+            text,
+            advances: merge_advances(&units, lengths),
+            rises: Vec::new(),
+            options,
+            rect,
+        });
         Some(())
     }
 
     fn bitmap(&mut self, function: u16, reader: &mut Reader<'_>) -> Option<()> {
         // The high byte of the function counts the parameters of the record that has no bitmap.
         let has_bitmap = reader.0.len() != usize::from(function >> 8) * 2;
-        let operation = reader.u32()?;
+        let operation = Operation::ternary(reader.u32()?);
         let stretches = !matches!(function, DIB_BIT_BLT | BIT_BLT);
-        reader.skip(if function == STRETCH_DIB { 2 } else { 0 })?;
+        let usage = if function == STRETCH_DIB { reader.u16()?.into() } else { 0 };
         let source = if stretches { reversed_extent(reader)? } else { Rect::ZERO.with_origin(reversed_point(reader)?) };
         let target = reversed_extent(reader.skip(if has_bitmap { 0 } else { 2 })?)?;
         if !has_bitmap {
             self.device.pattern_blit(target, operation);
             return Some(());
         }
-        let bitmap = Bitmap::read(self.device.canvas.context, reader.0, &[], false)?;
+        let bitmap = match function {
+            BIT_BLT | STRETCH_BLT => Bitmap::read_dependent(&self.device, reader.0, 10)?,
+            _ => Stored { info: reader.0, bits: &[], usage, rows: None }.read(&self.device, false)?,
+        };
         let source = if stretches { source } else { source.with_size(target.abs().size()) };
         let source = if function == STRETCH_DIB { from_bottom(source, &bitmap) } else { source };
         self.device.bitmap_blit(bitmap, source, target, operation, 1.0);

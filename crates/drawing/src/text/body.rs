@@ -33,6 +33,7 @@ impl TextStyle {
         let points = |name| node.number(name).map(|hundredths| (hundredths / 100.0).clamp(-4000.0, 4000.0));
         let is_not = |name, off| node.attr(name).map(|stated| stated != off);
         TextStyle {
+            upright: self.upright,
             family: family("latin").unwrap_or_else(|| self.family.clone()),
             east_asian: family("ea").or_else(|| self.east_asian.clone()),
             size: points("sz").map_or(self.size, |size| size.max(1.0)),

@@ -2,6 +2,7 @@
 
 mod block;
 mod body;
+mod upright;
 
 use std::sync::Arc;
 
@@ -11,6 +12,7 @@ use unicode_bidi::ParagraphBidiInfo;
 
 pub(crate) use block::{Block, Paragraph, Spacing};
 pub(crate) use body::{paragraphs, theme_family};
+pub(crate) use upright::Upright;
 
 /// A font set, whatever it borrows from.
 pub(crate) trait Fonts {
@@ -52,6 +54,7 @@ pub(crate) struct TextStyle {
     pub spacing: f64,
     /// Text of at least this size is kerned.
     pub kern_from: Option<f64>,
+    pub upright: Upright,
 }
 
 impl TextStyle {
@@ -69,6 +72,7 @@ impl TextStyle {
             rise: 0.0,
             spacing: 0.0,
             kern_from: None,
+            upright: Upright::None,
         }
     }
 
@@ -100,7 +104,7 @@ impl TextStyle {
             }
             for (font, text) in parts {
                 fonts.note_text(&self.family, &font, &text);
-                let run = self.run(&font, text, right_to_left, pen);
+                let run = self.upright.spaced(self.run(&font, text, right_to_left, pen));
                 pen += run.width();
                 runs.push(run);
             }
@@ -120,7 +124,9 @@ impl TextStyle {
                 east_asian().unwrap_or_else(|| fonts.fallback(&main, character))
             };
             match parts.last_mut() {
-                Some((last, text)) if Arc::ptr_eq(last, &font) => text.push(character),
+                Some((last, text)) if Arc::ptr_eq(last, &font) && self.upright.joins(text, character) => {
+                    text.push(character)
+                }
                 _ => parts.push((font, character.into())),
             }
         }
@@ -161,7 +167,7 @@ impl TextStyle {
         for mut run in runs {
             run.origin += offset.to_vec2();
             let (Point { x, y }, width, size) = (run.origin, run.width(), run.size);
-            items.push(run.into_item());
+            items.push(self.upright.item(run));
             for (_, drop) in [(self.underline, 0.1), (self.strike, -0.3)].into_iter().filter(|rule| rule.0) {
                 let rule = Rect::from_origin_size((x, y + drop * size), (width, 0.06 * size));
                 items.extend(self.color.map(|color| Item::Rect(rule, color)));

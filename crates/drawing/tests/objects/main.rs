@@ -4,6 +4,7 @@ mod bitmaps;
 mod charts;
 mod damage;
 mod diagrams;
+mod metafile_records;
 mod metafiles;
 mod pictures;
 mod placement;

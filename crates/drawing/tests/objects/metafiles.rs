@@ -11,7 +11,7 @@ pub fn play(bytes: &[u8]) -> Drawn {
 }
 
 /// A picture of 1000 by 500 pixels.
-fn emf_of(records: &[(i32, &[i32])]) -> Vec<u8> {
+pub fn emf_of(records: &[(i32, &[i32])]) -> Vec<u8> {
     let header = [0, 0, 999, 499, 0, 0, 9990, 4990, 0x464D_4520, 0x10000, 0, 0, 0, 0, 0, 0, 1000, 500, 100, 50];
     let (first, last) = ([(1, &header[..])], [(14, &[0, 0, 0][..])]);
     let words = first
@@ -52,18 +52,21 @@ pub fn dual() -> Vec<u8> {
     ])
 }
 
-pub fn wmf() -> Vec<u8> {
+/// A picture of 200 by 100 units.
+pub fn wmf_of(records: &[(u16, &[u16])]) -> Vec<u8> {
     let headers = [0xCDD7, 0x9AC6, 0, 0, 0, 200, 100, 144, 0, 0, 0, 1, 9, 0x300, 0, 0, 1, 0, 0, 0];
-    let records: [(u16, &[u16]); 5] = [
+    let words =
+        records.iter().flat_map(|(function, fields)| [&[3 + fields.len() as u16, 0, *function], *fields].concat());
+    headers.into_iter().chain(words).chain([3, 0, 0]).flat_map(u16::to_le_bytes).collect()
+}
+
+pub fn wmf() -> Vec<u8> {
+    wmf_of(&[
         (0x02FC, &[0, 0x00FF, 0, 0]),
         (0x012D, &[0]),
         (0x041B, &[50, 200, 0, 100]),
         (0x0521, &[2, 0xE980, 10, 20]),
-        (0, &[]),
-    ];
-    let words =
-        records.iter().flat_map(|(function, fields)| [&[3 + fields.len() as u16, 0, *function], *fields].concat());
-    headers.into_iter().chain(words).flat_map(u16::to_le_bytes).collect()
+    ])
 }
 
 #[test]

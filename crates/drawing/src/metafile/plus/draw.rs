@@ -9,11 +9,12 @@ use crate::items::place;
 use crate::metafile::HAIRLINE;
 use crate::metafile::bitmap::blit;
 use crate::metafile::canvas::Canvas;
-use crate::metafile::path::{curves, spline};
+use crate::metafile::glyph_numbers::spell;
+use crate::metafile::path::{curves, parallelogram, spline};
 use crate::metafile::reader::Reader;
 use crate::metafile::reader::Width::{Float, Short};
 use crate::metafile::record_types::plus::*;
-use crate::metafile::text::{from_glyph_numbers, set_advances};
+use crate::metafile::text::set_advances;
 use crate::paint::{Fill, Line};
 use crate::text::{Block, Paragraph, TextStyle};
 
@@ -32,7 +33,7 @@ impl Graphics {
                 .collect(),
             FILL_RECTS | FILL_POLYGON | FILL_ELLIPSE | FILL_PIE | FILL_REGION | FILL_PATH | FILL_CLOSED_CURVE => {
                 let brush = self.brush(flags, reader)?;
-                let (path, rule) = self.figure(kind, flags, reader)?;
+                let (path, rule) = self.figure(canvas, kind, flags, reader)?;
                 canvas.spend_on_fill(&brush.fill, &path);
                 self.fill(&brush, path, rule)
             }
@@ -42,7 +43,7 @@ impl Graphics {
                 else {
                     return None;
                 };
-                let path = self.transform() * self.figure(kind, flags, reader)?.0;
+                let path = self.transform() * self.figure(canvas, kind, flags, reader)?.0;
                 let width = self.in_world_units(pen.width, *unit) * self.transform().determinant().abs().sqrt();
                 canvas.spend_on_path(&path);
                 Line { width: width.max(HAIRLINE), ..pen.clone() }.paint(&path, Rect::ZERO)
@@ -50,7 +51,10 @@ impl Graphics {
             DRAW_IMAGE | DRAW_IMAGE_POINTS => self.image(kind, flags, reader)?,
             DRAW_STRING => self.string(canvas, flags, reader)?,
             DRAW_DRIVER_STRING => self.driver_string(canvas, flags, reader)?,
-            _ => Vec::new(),
+            _ => {
+                canvas.leave_out(&format!("its records of type {kind:#06X}"));
+                Vec::new()
+            }
         };
         canvas.add(&self.whole_clip(), items);
         Some(())
@@ -76,14 +80,20 @@ impl Graphics {
     }
 
     /// In the world's units.
-    fn figure(&self, kind: u16, flags: u16, reader: &mut Reader<'_>) -> Option<(BezPath, FillRule)> {
+    fn figure(
+        &self,
+        canvas: &mut Canvas<'_>,
+        kind: u16,
+        flags: u16,
+        reader: &mut Reader<'_>,
+    ) -> Option<(BezPath, FillRule)> {
         let rect = |reader: &mut Reader<'_>| reader.extent(if flags & COMPRESSED != 0 { Short } else { Float });
         let counted = |reader: &mut Reader<'_>| reader.count().and_then(|count| points(reader, count, flags));
         let path = match kind {
             FILL_PATH | DRAW_PATH | FILL_REGION => {
                 return match self.object(flags.into())? {
                     Object::Path(path, rule) => Some((path.clone(), *rule)),
-                    Object::Region(region) => Some(region.outline()),
+                    Object::Region(region) => canvas.outline(region),
                     _ => None,
                 };
             }
@@ -124,9 +134,7 @@ impl Graphics {
         let onto_target = if kind == DRAW_IMAGE {
             fit(UNIT, reader.extent(if flags & COMPRESSED != 0 { Short } else { Float })?)
         } else {
-            let [corner, right, below] = points(reader.skip(4)?, 3, flags)?.try_into().ok()?;
-            let (across, down) = (right - corner, below - corner);
-            Affine::new([across.x, across.y, down.x, down.y, corner.x, corner.y])
+            parallelogram(points(reader.skip(4)?, 3, flags)?.try_into().ok()?)
         };
         Some(blit(
             picture,
@@ -167,14 +175,16 @@ impl Graphics {
         const OWN_ADVANCES: u32 = 4;
         let (style, scale) = self.text_style(flags, reader)?;
         let (options, has_matrix, count) = (reader.u32()?, reader.u32()? != 0, reader.count()?);
-        let mut text = reader.utf16(count)?;
-        if options & CHARACTERS == 0 {
-            text = Some(from_glyph_numbers(&text)).filter(|(_, complete)| *complete)?.0;
-        }
+        let text = reader.utf16(count)?;
+        let spelled = if options & CHARACTERS == 0 {
+            spell(canvas, &text, &style)
+        } else {
+            text.chars().map(String::from).collect()
+        };
         let places = reader.points(if options & OWN_ADVANCES != 0 { count.min(1) } else { count }, Float)?;
         let matrix = if has_matrix { reader.matrix()? } else { Affine::IDENTITY };
         let mut items = Vec::new();
-        let mut characters = text.chars();
+        let mut characters = spelled.into_iter();
         for line in places.chunk_by(|a, b| a.y == b.y) {
             let part: String = characters.by_ref().take(if places.len() == 1 { count } else { line.len() }).collect();
             let mut runs = style.shape(canvas.context.fonts, &part);

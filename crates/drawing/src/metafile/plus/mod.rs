@@ -5,10 +5,11 @@ mod objects;
 
 use docx2pdf_scene::{Affine, FillRule};
 
-use super::canvas::{Canvas, Clip, Combine};
+use super::canvas::Canvas;
 use super::reader::Reader;
 use super::reader::Width::Float;
 use super::record_types::plus::*;
+use super::region::{Combine, Region};
 use crate::geometry::{fit, rectangle};
 use objects::Object;
 
@@ -22,8 +23,8 @@ struct State {
     page_scale: f64,
     /// From the page of the innermost container to the picture.
     base: Affine,
-    clip: Clip,
-    outer_clip: Clip,
+    clip: Region,
+    outer_clip: Region,
 }
 
 pub(super) struct Graphics {
@@ -40,12 +41,7 @@ pub(super) struct Graphics {
 }
 
 fn combination(flags: u16) -> Combine {
-    match flags >> 8 & 0xF {
-        0 => Combine::Replace,
-        1 => Combine::Intersect,
-        2 => Combine::Unite,
-        _ => Combine::Exclude,
-    }
+    Combine::of_emf_plus((flags >> 8 & 0xF).into())
 }
 
 impl Graphics {
@@ -54,8 +50,8 @@ impl Graphics {
             world: Affine::IDENTITY,
             page_scale: 1.0,
             base: to_picture,
-            clip: Clip::NONE,
-            outer_clip: Clip::NONE,
+            clip: Region::ALL,
+            outer_clip: Region::ALL,
         };
         Graphics {
             lets_gdi_draw: true,
@@ -132,11 +128,12 @@ impl Graphics {
             BEGIN_CONTAINER => {
                 let (target, source) = (reader.extent(Float)?, reader.extent(Float)?);
                 self.begin_container(
+                    canvas,
                     reader.u32()?,
                     fit(source, target).pre_scale(1.0 / self.pixels_in(u32::from(flags & 0xFF))),
                 );
             }
-            BEGIN_CONTAINER_NO_PARAMS => self.begin_container(reader.u32()?, Affine::IDENTITY),
+            BEGIN_CONTAINER_NO_PARAMS => self.begin_container(canvas, reader.u32()?, Affine::IDENTITY),
             RESTORE | END_CONTAINER => {
                 let id = reader.u32()?;
                 if let Some(index) = self.saved.iter().rposition(|saved| saved.0 == id) {
@@ -144,6 +141,7 @@ impl Graphics {
                 }
             }
             RESET_CLIP..=OFFSET_CLIP => self.clip(canvas, kind, flags, reader)?,
+            _ if IDLE.iter().any(|kinds| kinds.contains(&kind)) => {}
             _ => self.draw(canvas, kind, flags, reader)?,
         }
         Some(())
@@ -155,32 +153,31 @@ impl Graphics {
         }
     }
 
-    fn begin_container(&mut self, id: u32, inner: Affine) {
+    fn begin_container(&mut self, canvas: &mut Canvas<'_>, id: u32, inner: Affine) {
         self.save(id);
+        canvas.combine(&mut self.state.outer_clip, &self.state.clip, Combine::Intersect);
         self.state = State {
             world: Affine::IDENTITY,
             page_scale: 1.0,
             base: self.transform() * inner,
-            clip: Clip::NONE,
-            outer_clip: self.whole_clip(),
+            clip: Region::ALL,
+            outer_clip: self.state.outer_clip.clone(),
         };
     }
 
-    fn whole_clip(&self) -> Clip {
-        let mut clip = self.state.outer_clip.clone();
-        clip.combine(self.state.clip.clone(), Combine::Intersect);
-        clip
+    fn whole_clip(&self) -> Region {
+        self.state.outer_clip.intersected(&self.state.clip)
     }
 
     fn clip(&mut self, canvas: &mut Canvas<'_>, kind: u16, flags: u16, reader: &mut Reader<'_>) -> Option<()> {
         let transform = self.transform();
         let (clip, how) = match (kind, self.object(flags.into())) {
-            (RESET_CLIP, _) => (Clip::NONE, Combine::Replace),
+            (RESET_CLIP, _) => (Region::ALL, Combine::Replace),
             (SET_CLIP_RECT, _) => {
-                (Clip::of_path(transform * rectangle(reader.extent(Float)?), FillRule::NonZero), combination(flags))
+                (Region::of_path(transform * rectangle(reader.extent(Float)?), FillRule::NonZero), combination(flags))
             }
             (SET_CLIP_PATH, Some(Object::Path(path, rule))) => {
-                (Clip::of_path(transform * path.clone(), *rule), combination(flags))
+                (Region::of_path(transform * path.clone(), *rule), combination(flags))
             }
             (SET_CLIP_REGION, Some(Object::Region(region))) => (region.transformed(transform), combination(flags)),
             (OFFSET_CLIP, _) => {
@@ -189,12 +186,11 @@ impl Graphics {
             }
             _ => return None,
         };
-        canvas.spend_on_path(&clip.outline().0);
-        self.state.clip.combine(clip, how);
+        canvas.combine(&mut self.state.clip, &clip, how);
         Some(())
     }
 
-    fn define(&mut self, canvas: &Canvas<'_>, flags: u16, reader: &mut Reader<'_>) -> Option<()> {
+    fn define(&mut self, canvas: &mut Canvas<'_>, flags: u16, reader: &mut Reader<'_>) -> Option<()> {
         let whole_size = if flags & 0x8000 != 0 { reader.count()? } else { 0 };
         self.unfinished.extend(reader.0);
         if self.unfinished.len() < whole_size {
@@ -204,7 +200,7 @@ impl Graphics {
         self.objects.resize_with(OBJECT_SLOTS, || Object::Other);
         let slot = self.objects.get_mut(usize::from(flags & 0xFF))?;
         *slot = Object::Other;
-        *slot = Object::read(canvas.context, flags >> 8 & 0x7F, &mut Reader(&bytes))?;
+        *slot = Object::read(canvas, flags >> 8 & 0x7F, &mut Reader(&bytes))?;
         Some(())
     }
 }

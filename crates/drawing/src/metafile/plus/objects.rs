@@ -6,10 +6,11 @@ use docx2pdf_scene::{Affine, BezPath, Color, FillRule, Point, Rect};
 use crate::context::{Context, MAX_PIXELS};
 use crate::geometry::{UNIT, fit, polygon, rectangle};
 use crate::metafile::bitmap::{Bitmap, tiled_brush};
-use crate::metafile::canvas::{Clip, Combine};
+use crate::metafile::canvas::Canvas;
 use crate::metafile::path::{Step, add_steps};
 use crate::metafile::reader::Reader;
 use crate::metafile::reader::Width::{Float, Long, Short};
+use crate::metafile::region::{Combine, Region};
 use crate::paint::{Arrowhead, Fill, GradientFill, GradientShape, Line, Pattern, dash_pattern};
 use crate::picture::{Content, Picture, read_raster};
 use crate::text::TextStyle;
@@ -24,7 +25,7 @@ pub(super) enum Object {
     /// With the unit of its width.
     Pen(Line, u32),
     Path(BezPath, FillRule),
-    Region(Clip),
+    Region(Region),
     /// With the size of the space in which parts of it are named.
     Image(Picture, Option<Rect>),
     Font(TextStyle, u32),
@@ -52,12 +53,14 @@ impl From<Fill> for Brush {
 }
 
 impl Object {
-    pub fn read(context: &Context<'_>, kind: u16, reader: &mut Reader<'_>) -> Option<Object> {
+    pub fn read(canvas: &mut Canvas<'_>, kind: u16, reader: &mut Reader<'_>) -> Option<Object> {
+        const VERTICAL: u32 = 2;
+        let context = canvas.context;
         Some(match kind {
             1 => Object::Brush(brush(context, reader)?),
             2 => pen(context, reader)?,
             3 => path(reader).map(|(path, rule)| Object::Path(path, rule))?,
-            4 => Object::Region(region(reader.skip(8)?, 0)?),
+            4 => Object::Region(region(canvas, reader.skip(8)?, 0)?),
             5 => image(context, reader).map(|(picture, space)| Object::Image(picture, space))?,
             6 => {
                 let (size, unit, style, length) =
@@ -77,6 +80,9 @@ impl Object {
             7 => {
                 let (flags, along, across) = (reader.skip(4)?.u32()?, reader.skip(4)?.u32()?, reader.u32()?);
                 let [along, across] = [along, across].map(|alignment| f64::from(alignment.min(2)) / 2.0);
+                if flags & VERTICAL != 0 {
+                    canvas.leave_out("turning its vertical text");
+                }
                 Object::Format { along, across, margin: reader.skip(16)?.float()?, wraps: flags & 0x1000 == 0 }
             }
             _ => Object::Other,
@@ -115,24 +121,18 @@ fn path(reader: &mut Reader<'_>) -> Option<(BezPath, FillRule)> {
     Some((path, if flags & WINDING != 0 { FillRule::NonZero } else { FillRule::EvenOdd }))
 }
 
-fn region(reader: &mut Reader<'_>, depth: u32) -> Option<Clip> {
-    match reader.u32().filter(|_| depth < MAX_REGION_DEPTH)? {
-        0x1000_0000 => Some(Clip::of_path(rectangle(reader.extent(Float)?), FillRule::NonZero)),
+fn region(canvas: &mut Canvas<'_>, reader: &mut Reader<'_>, depth: u32) -> Option<Region> {
+    match reader.u32().filter(|_| depth < MAX_REGION_DEPTH && !canvas.is_full())? {
+        0x1000_0000 => Some(Region::of_path(rectangle(reader.extent(Float)?), FillRule::NonZero)),
         0x1000_0001 => reader
             .count()
             .and_then(|size| path(&mut Reader(reader.bytes(size)?)))
-            .map(|(path, rule)| Clip::of_path(path, rule)),
-        0x1000_0002 => Some(Clip::of_path(rectangle(Rect::ZERO), FillRule::NonZero)),
-        0x1000_0003 => Some(Clip::NONE),
+            .map(|(path, rule)| Region::of_path(path, rule)),
+        0x1000_0002 => Some(Region::of_path(rectangle(Rect::ZERO), FillRule::NonZero)),
+        0x1000_0003 => Some(Region::ALL),
         operation => {
-            let (mut left, mut right) = (region(reader, depth + 1)?, region(reader, depth + 1)?);
-            if operation == 5 {
-                std::mem::swap(&mut left, &mut right);
-            }
-            left.combine(
-                right,
-                [Combine::Intersect, Combine::Unite, Combine::Exclude][operation.clamp(1, 3) as usize - 1],
-            );
+            let (mut left, right) = (region(canvas, reader, depth + 1)?, region(canvas, reader, depth + 1)?);
+            canvas.combine(&mut left, &right, Combine::of_emf_plus(operation));
             Some(left)
         }
     }
