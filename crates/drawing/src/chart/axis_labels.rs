@@ -8,7 +8,7 @@ use super::data::setting;
 use super::date::TimeUnit;
 use super::format;
 use super::model::Chart;
-use super::title::{Caption, stated_rotation};
+use super::title::{Caption, oriented, stated_rotation};
 use crate::text::Block;
 
 const MAX_LABELS: f64 = 500.0;
@@ -96,7 +96,8 @@ struct Setter<'s, 'c> {
 
 impl Setter<'_, '_> {
     fn caption(&self, text: &str, width: f64, degrees: f64) -> Caption {
-        Caption { block: Block::label(self.chart.context.fonts, text, &self.axis.text, width), degrees }
+        let style = oriented(self.axis.text.clone(), Some(self.axis.node).filter(|_| degrees == 90.0));
+        Caption { block: Block::label(self.chart.context.fonts, text, &style, width), degrees }
     }
 
     fn values(&self) -> Vec<(f64, Caption)> {

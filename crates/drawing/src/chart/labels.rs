@@ -5,7 +5,7 @@ use docx2pdf_scene::{Item, Point, Rect, Vec2};
 
 use super::format;
 use super::model::{Chart, Kind, Plot, Series};
-use super::title::{Caption, PADDING, stated_rotation};
+use super::title::{Caption, PADDING, oriented, stated_rotation};
 use crate::text::{Block, TextStyle, paragraphs};
 
 /// Between a label's box and what it labels.
@@ -74,7 +74,10 @@ impl<'a> DataLabel<'a> {
         if parts.is_empty() && rich.is_none() {
             return None;
         }
-        let style = layers.into_iter().rev().fold(chart.text.clone(), |style, layer| chart.text_style(&style, layer));
+        let style = layers
+            .into_iter()
+            .rev()
+            .fold(chart.text.clone(), |style, layer| oriented(chart.text_style(&style, layer), layer));
         let separator =
             stated("separator").map_or(if facts.shows_percent && !shows("showVal") { "\n" } else { ", " }, Node::text);
         let width = (chart.size.width * 0.2).max(8.0 * style.size);
@@ -90,6 +93,15 @@ impl<'a> DataLabel<'a> {
         self.layers.into_iter().flatten().find_map(|layer| layer.child_val("dLblPos"))
     }
 
+    pub fn stated(&self, name: &str) -> Option<Node<'a>> {
+        self.layers.into_iter().flatten().find_map(|layer| layer.child(name))
+    }
+
+    /// Whether the author has moved it.
+    pub fn is_placed(&self) -> bool {
+        self.layers[0].is_some_and(|own| own.at(&["layout", "manualLayout"]).is_some())
+    }
+
     pub fn bounds(&self, centre: Point) -> Rect {
         Rect::from_center_size(centre, self.caption.size()).inflate(PADDING.0, PADDING.1)
     }
@@ -102,12 +114,19 @@ impl<'a> DataLabel<'a> {
 
     /// The label beside `anchor`, `gap` away in a direction; on it if there is no direction.
     pub fn items(&self, chart: &Chart<'a>, anchor: Point, direction: Vec2, gap: f64) -> Vec<Item> {
+        self.items_in(chart, self.rect(chart, anchor, direction, gap))
+    }
+
+    pub fn rect(&self, chart: &Chart<'a>, anchor: Point, direction: Vec2, gap: f64) -> Rect {
         let automatic = self.bounds(anchor + direction * (gap + self.reach(direction)));
         let moved = self.layers[0]
             .and_then(|own| chart.manual_layout(own, automatic))
             .map_or(automatic.origin(), |rect| rect.origin());
         let last = (chart.size - automatic.size()).to_vec2();
-        let rect = automatic.with_origin((moved.x.min(last.x).max(0.0), moved.y.min(last.y).max(0.0)));
+        automatic.with_origin((moved.x.min(last.x).max(0.0), moved.y.min(last.y).max(0.0)))
+    }
+
+    pub fn items_in(&self, chart: &Chart<'a>, rect: Rect) -> Vec<Item> {
         let owner = self.layers.into_iter().flatten().find(|layer| layer.child("spPr").is_some());
         chart.paint_box(owner, rect).into_iter().chain(self.caption.items(rect.center())).collect()
     }

@@ -14,6 +14,7 @@ mod lines;
 mod marker;
 mod model;
 mod pie;
+mod pie_labels;
 mod radar;
 mod scale;
 mod style;

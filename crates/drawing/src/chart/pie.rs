@@ -8,6 +8,7 @@ use super::MARGIN;
 use super::data::setting;
 use super::labels::DataLabel;
 use super::model::{Chart, Kind, Plot, Series};
+use super::pie_labels::{self, PieLabel};
 use crate::drawingml::Look;
 use crate::geometry::{add_arc, on_ellipse, polygon, rectangle};
 
@@ -48,13 +49,13 @@ pub(super) fn draw(chart: &Chart<'_>, room: Rect) -> Vec<Item> {
             let ring = Ring { radii: whole.radii * edge(order + 1), inner: edge(order) / edge(order + 1), ..whole };
             let slices = slices(chart, plot, series, ring, order + 1 == rings);
             items.extend(sides(chart, &slices));
-            for slice in &slices {
+            for slice in slices {
                 items.extend(chart.paint(&slice.look, &slice.face()));
-                labels.extend(slice.label_items(chart));
+                labels.extend(slice.into_label());
             }
         }
     }
-    items.extend(labels);
+    items.extend(pie_labels::draw(chart, &labels, room));
     items
 }
 
@@ -142,24 +143,8 @@ impl<'c> Slice<'c> {
         path
     }
 
-    /// By default a label lies inside the rim if its slice is wide enough there, and else outside.
-    fn label_items(&self, chart: &Chart<'c>) -> Vec<Item> {
-        let Some(label) = &self.label else { return Vec::new() };
-        let Ring { centre, radii, inner, drop } = self.ring;
-        let middle = self.start + self.sweep / 2.0;
-        let (outward, rim) = (Vec2::from_angle(middle), on_ellipse(centre, radii, middle));
-        let depth = rim.distance(centre) - label.reach(outward);
-        let fits = depth > label.reach(outward)
-            && depth * (self.sweep.min(3.0) / 2.0).tan() > 0.8 * label.reach(outward.turn_90());
-        match label.position() {
-            _ if inner > 0.0 => {
-                label.items(chart, on_ellipse(centre, radii * (1.0 + inner) / 2.0, middle), Vec2::ZERO, 0.0)
-            }
-            Some("ctr") => label.items(chart, centre.midpoint(rim), Vec2::ZERO, 0.0),
-            position if position == Some("inEnd") || fits && position != Some("outEnd") => {
-                label.items(chart, rim, -outward, 1.0)
-            }
-            _ => label.items(chart, if outward.y > 0.0 { rim + drop } else { rim }, outward, 1.0),
-        }
+    fn into_label(self) -> Option<PieLabel<'c>> {
+        let (Ring { centre, radii, inner, drop }, sweep) = (self.ring, self.sweep);
+        Some(PieLabel { label: self.label?, centre, radii, inner, drop, middle: self.start + sweep / 2.0, sweep })
     }
 }

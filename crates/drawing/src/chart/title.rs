@@ -7,7 +7,7 @@ use super::data::plain_text;
 use super::model::Chart;
 use crate::attribute::degrees;
 use crate::items::place;
-use crate::text::{Block, TextStyle, paragraphs};
+use crate::text::{Block, TextStyle, Upright, paragraphs};
 
 /// A title takes this much room besides its lines.
 pub(super) const TITLE_SPACING: f64 = 9.0;
@@ -36,11 +36,29 @@ impl Caption {
     }
 }
 
-/// The turn that an element states for its text. Office writes -1000° for automatic.
+fn bodies(owner: Node<'_>) -> impl Iterator<Item = Node<'_>> {
+    [owner.at(&["tx", "rich", "bodyPr"]), owner.at(&["txPr", "bodyPr"])].into_iter().flatten()
+}
+
+/// The turn that an element states for its lines. Office writes -1000° for automatic.
 pub(super) fn stated_rotation(owner: Node<'_>) -> Option<f64> {
-    let bodies = [owner.at(&["tx", "rich", "bodyPr"]), owner.at(&["txPr", "bodyPr"])];
     let is_stated = |body: &Node<'_>| body.number("rot").is_some_and(|turn| turn.abs() <= 5_400_000.0);
-    degrees(bodies.into_iter().flatten().find(is_stated)?, "rot")
+    match bodies(owner).find_map(|body| body.attr("vert")) {
+        None | Some("horz") => degrees(bodies(owner).find(is_stated)?, "rot"),
+        Some("vert270") => Some(-90.0),
+        Some(_) => Some(90.0),
+    }
+}
+
+/// The style, with the characters that stay upright in the element's vertical lines.
+pub(super) fn oriented(style: TextStyle, owner: Option<Node<'_>>) -> TextStyle {
+    let upright = match owner.into_iter().flat_map(bodies).find_map(|body| body.attr("vert")) {
+        Some("eaVert" | "mongolianVert") => Upright::EastAsian,
+        Some("wordArtVert" | "wordArtVertRtl") => Upright::All,
+        Some(_) => Upright::None,
+        None => style.upright,
+    };
+    TextStyle { upright, ..style }
 }
 
 pub(super) struct Title<'a> {
@@ -56,7 +74,7 @@ impl<'a> Title<'a> {
         base: &TextStyle,
         degrees: f64,
     ) -> Title<'a> {
-        let style = chart.text_style(base, node);
+        let style = oriented(chart.text_style(base, node), node);
         let degrees = node.and_then(stated_rotation).unwrap_or(degrees);
         let width = 0.8 * if degrees.abs() > 45.0 { chart.size.height } else { chart.size.width } - 2.0 * PADDING.0;
         let source = node.and_then(|node| node.child("tx"));

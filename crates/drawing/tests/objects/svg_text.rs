@@ -72,7 +72,7 @@ fn style_sheets_reach_text_and_rules_for_shapes_do_not() {
 fn html_gives_way_to_the_text_beside_it_or_warns() {
     let html = "<foreignObject><p>a</p></foreignObject>";
     assert_texts(&format!("<switch>{html}<text>b</text></switch>"), &[("b", 0.0, 0.0, 10.0)]);
-    for content in [html, "<text><textPath>a</textPath></text>", &"<text>ab</text>".repeat(100_001)] {
+    for content in [html, "<text><textPath>a</textPath></text>", &format!("<text>{}</text>", "a".repeat(200_001))] {
         assert_eq!(drawn(content).warnings.len(), 1);
     }
 }
