@@ -1,6 +1,7 @@
 //! Turns pictures, shapes, VML, charts, diagrams and metafiles into scene items. Internal to `docx2pdf`: this crate has
 //! no stable interface.
 
+pub mod art_border;
 mod attribute;
 mod chart;
 mod context;

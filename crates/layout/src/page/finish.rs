@@ -7,6 +7,7 @@ use docx2pdf_style::props::BorderedPages;
 use docx2pdf_style::{Id, Sides};
 
 use super::margins::Margins;
+use super::page_border;
 use super::review;
 use crate::border;
 use crate::canvas::Canvas;
@@ -91,8 +92,6 @@ impl<'a> Draft<'a> {
             let space: Sides<Pt> = borders.map(|side| side.map_or(Pt::ZERO, |border| border.space));
             text.grown(space)
         };
-        let mut items = Vec::new();
-        border::draw_around(inner, borders, &mut items);
-        (items, stated.behind_text)
+        (page_border::draw(engine, inner, borders, stated), stated.behind_text)
     }
 }

@@ -6,6 +6,7 @@ mod finish;
 mod frame;
 mod line_numbers;
 mod margins;
+mod page_border;
 mod review;
 
 use std::ops::ControlFlow;

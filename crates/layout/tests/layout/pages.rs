@@ -149,3 +149,19 @@ fn in_a_legacy_document_a_line_stays_though_its_note_must_wait() {
     assert_eq!(pages(document.clone().mode(14).compat("footnoteLayoutLikeWW8")), [1, 1]);
     assert_eq!(pages(document), [1, 1]);
 }
+
+#[test]
+fn a_picture_border_is_a_likeness_or_warns() {
+    let bordered = |name: &str| {
+        let sides = ["top", "left", "bottom", "right"]
+            .map(|side| format!(r#"<w:{side} w:val="{name}" w:sz="18" w:space="24"/>"#));
+        doc(p("", "a"))
+            .section(&format!(r#"<w:pgBorders w:offsetFrom="page">{}</w:pgBorders>"#, sides.concat()))
+            .lay_out()
+    };
+    let (known, unknown) = (bordered("checkered"), bordered("mapleMuffins"));
+    let (page, ink) = (known.pages[0].size, docx2pdf_scene::ink(&known.pages[0].items).unwrap());
+    [ink.x0, ink.y0, page.width - ink.x1, page.height - ink.y1].into_iter().for_each(|gap| assert_near(gap, 24.0));
+    assert!(known.warnings.is_empty() && known.rects.is_empty());
+    assert!(unknown.warnings[0].message.contains("mapleMuffins"));
+}

@@ -70,6 +70,8 @@ pub enum BorderedPages {
 #[derive(Clone, Debug, Default)]
 pub struct PageBorders {
     pub borders: BorderSet,
+    /// The style of each side, clockwise from the top, which for a picture border is its name.
+    pub style_names: [Name; 4],
     pub from_page_edge: bool,
     pub behind_text: bool,
     pub pages: BorderedPages,
@@ -300,6 +302,7 @@ fn read_line_numbering(node: Node<'_>) -> Option<LineNumbering> {
 fn read_page_borders(node: Node<'_>) -> PageBorders {
     PageBorders {
         borders: BorderSet::read(node),
+        style_names: ["top", "right", "bottom", "left"].map(|side| node.child_val(side).unwrap_or("").into()),
         from_page_edge: node.attr("offsetFrom") == Some("page"),
         behind_text: node.attr("zOrder") == Some("back"),
         pages: match node.attr("display") {
