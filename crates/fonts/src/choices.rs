@@ -30,7 +30,8 @@ pub const RELATIVES: &[(&str, &str, Likeness, &str)] = &[
     ("New Century Schoolbook", "", Similar, "Century Schoolbook"),
     ("Bookman", "", Similar, "Bookman Old Style"),
     ("Zapf Chancery", "", Similar, "Monotype Corsiva"),
-    ("Apple Color Emoji", "notocoloremoji", Similar, "Segoe UI Emoji"),
+    ("Apple Color Emoji", "", Similar, "Segoe UI Emoji"),
+    ("Noto Color Emoji", "", Similar, "Segoe UI Emoji"),
     ("TH SarabunIT๙", "thsarabunit9", Same, "TH SarabunPSK"),
 
     ("MS Gothic", "", Same, "MS Mincho"),
@@ -135,7 +136,7 @@ pub const PLAIN_ARABIC: &str = "Tahoma|Segoe UI*|Microsoft Sans Serif|Dubai*|Dej
 pub const BOOK_HEBREW: &str = "David*|Narkisim";
 /// Fonts that show the ASCII digits as those of a script, from this zero on.
 pub const NATIONAL_DIGITS: &[(&str, char)] = &[("B *", '۰'), ("TH SarabunIT๙", '๐')];
-pub const COLOUR_EMOJI_FONTS: &str = "Segoe UI Emoji|Apple Color Emoji";
+pub const COLOUR_EMOJI_FONTS: &str = "Segoe UI Emoji|Apple Color Emoji|Noto Color Emoji";
 
 /// The fonts from which Word takes `c` when the run's own font lacks it, the first that has it.
 pub fn lenders(c: char, serif: bool, language: Option<&str>) -> &'static [&'static str] {

@@ -3,6 +3,7 @@
 use crate::choices::TWINS;
 use crate::embedded::EmbeddedFace;
 use crate::family::Family;
+use crate::figures::Figures;
 use crate::genre::{self, Genre};
 
 /// Arial's PANOSE, which Word for Mac also writes for a font that it does not have.
@@ -27,9 +28,32 @@ impl DeclaredFont {
     /// Word reads the PANOSE from the installed font whenever it saves.
     fn panose_seen(&self) -> Option<[u8; 10]> {
         let is_own = |panose: &[u8; 10]| {
-            *panose != PLACEHOLDER_PANOSE || Family::find(&self.name).is_some_and(|(family, _)| family.is_common())
+            *panose != PLACEHOLDER_PANOSE
+                || Family::find(&self.name).is_some_and(|(it, _)| it.is_common() && it.name == self.name)
         };
         self.panose.filter(|panose| *panose != [0; 10]).filter(is_own)
+    }
+
+    /// Whether only Word for Mac writes such an entry.
+    pub(crate) fn is_from_mac(&self) -> bool {
+        const MAC_CHARACTER_SET: u8 = 0x4D;
+        let has_another_panose = || {
+            let text = Family::find(&self.name)?.0.measured?.text(0)?;
+            Some(Figures::read(text).panose != PLACEHOLDER_PANOSE)
+        };
+        self.charset == Some(MAC_CHARACTER_SET)
+            || self.name == "Symbol" && matches!(self.family.as_deref(), Some("decorative"))
+            || self.panose == Some(PLACEHOLDER_PANOSE) && self.name != "Arial" && has_another_panose() == Some(true)
+    }
+
+    /// Apple's Helvetica or Courier, where the author had it. Windows has other fonts under these names.
+    pub(crate) fn apples_own(&self) -> Option<Family> {
+        let name = match (&*self.name, self.panose?) {
+            ("Helvetica", [0, 0, 0, 0, ..]) => "Helvetica",
+            ("Courier", [2, 0, 5, 0, ..]) => "Courier",
+            _ => return None,
+        };
+        (self.has_signature && !self.not_true_type && self.alt_name.is_none()).then(|| Family::known(name))
     }
 
     /// The first of its other names that we know.
@@ -46,7 +70,7 @@ impl DeclaredFont {
         match (self.alternative(), own) {
             (_, Some((family, _))) if family.is_in(TWINS) && family.name == self.name => None,
             (Some(other), _) => Some(other).filter(|other| Family::find(other) != own),
-            (None, None) if self.alt_name.is_none() => Some(self.word_substitute()),
+            (None, None) if self.not_true_type => Some(self.word_substitute()),
             (None, _) => None,
         }
     }
@@ -58,6 +82,7 @@ impl DeclaredFont {
             Some(0x81 | 0x82) => ("Batang", "Malgun Gothic"),
             Some(0x86) => ("SimSun", "SimSun"),
             Some(0x88) => ("PMingLiU", "PMingLiU"),
+            _ if self.not_true_type && self.family.as_deref() == Some("swiss") => return "Arial",
             _ => ("Cambria", "Calibri"),
         };
         if self.family.as_deref() == Some("roman") { serif } else { sans }

@@ -6,11 +6,13 @@ pub use docx2pdf_font_metrics::key;
 use crate::choices::{self, RELATIVES, REPLACED, lists};
 use crate::style::Style;
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub struct Family {
     pub name: &'static str,
     /// Its own figures, if it has any.
     pub measured: Option<Measured>,
+    /// As Word for Mac sets it.
+    pub is_on_mac: bool,
 }
 
 /// How a font's advances compare with its relative's.
@@ -49,7 +51,7 @@ impl Family {
             return Some((family, Style::REGULAR));
         }
         if let Some((measured, style)) = Measured::find(wanted) {
-            let family = Family { name: measured.name(), measured: Some(measured) };
+            let family = Family { name: measured.name(), measured: Some(measured), is_on_mac: false };
             return Some((replaced(&key(family.name)).unwrap_or(family), Style::ALL[style]));
         }
         let (name, ..) = RELATIVES.iter().find(|(name, keys, ..)| lists(keys, wanted) || key(name) == wanted)?;
@@ -58,7 +60,7 @@ impl Family {
 
     /// A family by the very name under which it is measured or chosen.
     pub fn known(name: &'static str) -> Family {
-        Family { name, measured: Measured::find(&key(name)).map(|(measured, _)| measured) }
+        Family { name, measured: Measured::find(&key(name)).map(|(measured, _)| measured), is_on_mac: false }
     }
 
     pub fn relative(self) -> Option<(Likeness, Family)> {

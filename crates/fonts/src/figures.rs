@@ -99,12 +99,13 @@ impl Figures {
         let pair = |word| ems(word).map_or([0.0; 2], |[first, second, _]| [first, second]);
         let downward = |[ascent, descent, gap]: [f32; 3]| [ascent, descent.abs(), gap];
         let hhea = downward(ems("hhea").unwrap_or_default());
-        let [win_ascent, win_descent, _] = ems("win").filter(|_| !head.contains_key("mac")).map_or(hhea, downward);
+        let line = ems("mac").or(ems("win")).filter(|[ascent, ..]| *ascent > 0.0);
+        let [win_ascent, win_descent, _] = line.map_or(hhea, downward);
         self.wide = ems("east-asian").map(|[wide, ..]| wide);
         self.measures = Measures {
             win_ascent,
             win_descent,
-            hhea_line: hhea.iter().sum(),
+            hhea,
             typo: ems("typo").map(downward),
             east_asian: self.wide.is_some(),
             average_width: pair("average-width")[0],

@@ -42,12 +42,12 @@ pub struct FontLibrary {
     packs: Box<dyn Packs>,
     programs: Mutex<FxHashMap<(&'static str, Style), Arc<Program>>>,
     figures: Mutex<FxHashMap<(Measured, Style), Option<Arc<Figures>>>>,
-    named: Mutex<FxHashMap<(&'static str, Style), Arc<Named>>>,
+    named: Mutex<FxHashMap<(Family, Style), Arc<Named>>>,
     fitted: Mutex<FxHashMap<FittedKey, Arc<Font>>>,
 }
 
-/// The names of the family and of its stand-in, the style, and whether the family's coverage is set aside.
-type FittedKey = (&'static str, &'static str, Style, bool);
+/// The family, the name of its stand-in, the style, and whether the family's coverage is set aside.
+type FittedKey = (Family, &'static str, Style, bool);
 
 impl FontLibrary {
     /// Reads nothing until a font is asked for.
@@ -134,7 +134,7 @@ impl FontLibrary {
             lock(&self.figures).entry((measured, style)).or_insert_with(unpack).clone()
         };
         let describe = || Arc::new(Named::new(family, style, &read));
-        lock(&self.named).entry((family.name, style)).or_insert_with(describe).clone()
+        lock(&self.named).entry((family, style)).or_insert_with(describe).clone()
     }
 
     /// A family in its own stand-in.
@@ -155,7 +155,7 @@ impl FontLibrary {
         style: Style,
         is_forced: bool,
     ) -> Option<Arc<Font>> {
-        let (mut fitted, key) = (lock(&self.fitted), (family.name, stand_in.name, style, is_forced));
+        let (mut fitted, key) = (lock(&self.fitted), (family, stand_in.name, style, is_forced));
         if !fitted.contains_key(&key) {
             let named = self.named(family, style);
             let drawing = Drawing::of(&named, stand_in, style);

@@ -21,8 +21,8 @@ pub struct Metrics {
 pub struct Measures {
     pub win_ascent: f32,
     pub win_descent: f32,
-    /// Ascent, descent and line gap of `hhea`, added up.
-    pub hhea_line: f32,
+    /// Ascent, descent and line gap.
+    pub hhea: [f32; 3],
     /// Ascent, descent and line gap, in a font that asks for USE_TYPO_METRICS.
     pub typo: Option<[f32; 3]>,
     pub east_asian: bool,
@@ -36,6 +36,12 @@ pub struct Measures {
 const EAST_ASIAN_LEADING: f32 = 0.15;
 
 impl Measures {
+    /// Word for Mac goes by `hhea`, even where `win` is taller.
+    pub fn on_mac(self) -> Measures {
+        let is_shorter = self.hhea.iter().sum::<f32>() < self.win_ascent + self.win_descent && !self.east_asian;
+        if is_shorter { Measures { win_ascent: self.hhea[0], win_descent: self.hhea[1], ..self } } else { self }
+    }
+
     pub fn metrics(&self) -> Metrics {
         let height = self.win_ascent + self.win_descent;
         let [ascent, descent, line_gap] = match self.typo {
@@ -44,7 +50,7 @@ impl Measures {
                 let leading = height * EAST_ASIAN_LEADING;
                 [self.win_ascent + leading, self.win_descent + leading, 0.0]
             }
-            _ => [self.win_ascent, self.win_descent, self.hhea_line - height],
+            _ => [self.win_ascent, self.win_descent, self.hhea.iter().sum::<f32>() - height],
         };
         let known = |value: f32, usual: f32| if value > 0.0 { value } else { usual };
         Metrics {

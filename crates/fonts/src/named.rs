@@ -82,7 +82,8 @@ impl Named {
     }
 
     pub fn measures(&self) -> Measures {
-        self.figures().measures
+        let measures = self.figures().measures;
+        if self.family.is_on_mac { measures.on_mac() } else { measures }
     }
 
     /// Whether all of its characters and their advances are known.

@@ -207,7 +207,7 @@ impl Program {
                 .os2_bytes(76)
                 .filter(|_| win.is_some())
                 .map_or(ems(hhea.descender).abs(), |descent| ems(i16::from_be_bytes(descent)).abs()),
-            hhea_line: ems(hhea.ascender) + ems(hhea.descender).abs() + ems(hhea.line_gap),
+            hhea: [ems(hhea.ascender), ems(hhea.descender).abs(), ems(hhea.line_gap)],
             typo: os2.filter(|os2| os2.use_typographic_metrics()).map(|os2| {
                 [
                     ems(os2.typographic_ascender()),

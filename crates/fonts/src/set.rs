@@ -25,6 +25,7 @@ pub struct FontSet<'a> {
     library: &'a FontLibrary,
     declared: Vec<DeclaredFont>,
     declared_by_key: OnceCell<FxHashMap<String, usize>>,
+    is_from_mac: OnceCell<bool>,
     read_part: ReadPart<'a>,
     fonts: RefCell<FxHashMap<String, [Option<Arc<Font>>; 4]>>,
     borrowed: RefCell<FxHashMap<Borrowing, Arc<Font>>>,
@@ -36,8 +37,8 @@ pub struct FontSet<'a> {
 impl<'a> FontSet<'a> {
     /// `read_part` gives the bytes of an embedded font's part.
     pub fn new(library: &'a FontLibrary, declared: Vec<DeclaredFont>, read_part: ReadPart<'a>) -> Self {
-        let (declared_by_key, fonts, borrowed, embedded, usage) = Default::default();
-        FontSet { library, declared, declared_by_key, read_part, fonts, borrowed, embedded, usage }
+        let (declared_by_key, is_from_mac, fonts, borrowed, embedded, usage) = Default::default();
+        FontSet { library, declared, declared_by_key, is_from_mac, read_part, fonts, borrowed, embedded, usage }
     }
 
     pub fn font(&self, family: &str, bold: bool, italic: bool) -> Arc<Font> {
@@ -62,7 +63,8 @@ impl<'a> FontSet<'a> {
         let declared = self.declaration(name);
         let embedded = |styles: &[Style]| self.embedded_font(declared?, styles, style);
         let replacement = declared.filter(|it| it.embedded.is_empty()).and_then(DeclaredFont::replacement);
-        let known = Family::find(name).filter(|_| replacement.is_none());
+        let apples = declared.and_then(DeclaredFont::apples_own).map(|family| (family, Style::REGULAR));
+        let known = apples.or_else(|| self.find(name)).filter(|_| replacement.is_none());
         let bundled = || known.map(|(family, implied)| self.library.bundled(family, style.with(implied)));
         embedded(&[style])
             .or_else(|| self.real(name, known, style))
@@ -70,6 +72,11 @@ impl<'a> FontSet<'a> {
             .or_else(|| bundled().filter(|font| font.named().is_some_and(|named| named.is_whole())))
             .or_else(|| embedded(&style.nearest()))
             .or_else(bundled)
+    }
+
+    fn find(&self, name: &str) -> Option<(Family, Style)> {
+        let is_on_mac = *self.is_from_mac.get_or_init(|| self.declared.iter().any(DeclaredFont::is_from_mac));
+        Family::find(name).map(|(family, style)| (Family { is_on_mac, ..family }, style))
     }
 
     /// The likest font that we know.
@@ -121,7 +128,7 @@ impl<'a> FontSet<'a> {
 
     /// A supplied, installed or bundled font, in this order.
     fn by_name(&self, name: &str, style: Style) -> Option<Arc<Font>> {
-        let known = Family::find(name);
+        let known = self.find(name);
         self.real(name, known, style)
             .or_else(|| known.map(|(family, implied)| self.library.bundled(family, style.with(implied))))
     }

@@ -200,5 +200,4 @@ pub struct CellFormat {
     pub direction: TextDirection,
     pub no_wrap: bool,
     pub fit_text: bool,
-    pub hide_mark: bool,
 }

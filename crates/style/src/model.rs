@@ -236,6 +236,8 @@ pub struct Row {
     /// None where neither the table nor its style states one.
     pub indent: Option<Pt>,
     pub cell_spacing: Pt,
+    /// It states a spacing between cells, even one of 0, so each cell has borders of its own.
+    pub has_separate_cells: bool,
     pub width_before: Width,
     pub width_after: Width,
 }

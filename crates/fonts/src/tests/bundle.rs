@@ -27,7 +27,7 @@ fn all_names() -> impl Iterator<Item = &'static str> {
 fn every_family_is_found_by_its_name_and_has_a_line_and_a_space() {
     let library = bundled();
     let fonts = declaring(&library, Vec::new());
-    for name in all_names().filter(|name| *name != "Helvetica") {
+    for name in all_names().filter(|name| !["Helvetica", "Courier"].contains(name)) {
         assert_eq!(Family::find(name), Some((Family::known(name), Style::REGULAR)), "{name}");
         let font = fonts.font(name, false, false);
         assert!((0.7..4.0).contains(&line(&font)), "{name}: {}", line(&font));

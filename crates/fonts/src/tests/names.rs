@@ -37,7 +37,7 @@ fn a_font_that_its_author_lacked_is_replaced_as_word_replaced_it() {
         DeclaredFont { panose: Some([2, 11, 6, 4, 2, 2, 2, 2, 2, 4]), ..declare("Fira Code", Some("Calibri")) };
     assert_eq!(outcome(on_a_mac), ("Calibri", false));
     let unnoted = DeclaredFont { not_true_type: true, ..declare("Odd", None) };
-    assert_eq!(outcome(unnoted.clone()), ("Calibri", false));
+    assert_eq!(outcome(unnoted.clone()), ("Arial", false));
     assert_eq!(outcome(DeclaredFont { charset: Some(0x81), family: Some("roman".into()), ..unnoted }).0, "Batang");
 }
 

@@ -8,8 +8,8 @@ use docx2pdf_style::{Id, Sides};
 
 use crate::geometry::{Area, Interval};
 
-/// Beside a polygon, a line that finds no room tries again this much lower.
-const POLYGON_STEP: Pt = Pt(2.0);
+/// Beside a polygon, a line that finds no room tries again one line lower, and at least this much.
+const LEAST_STEP: Pt = Pt(2.0);
 
 #[derive(Clone, Debug)]
 pub(crate) struct Exclusion {
@@ -19,6 +19,8 @@ pub(crate) struct Exclusion {
     /// The sides on which text may stand; None for neither.
     pub sides: Option<WrapSide>,
     pub contour: Option<Rc<Contour>>,
+    /// A frame or a table, which even the extra of a line's spacing keeps clear of.
+    pub is_framed: bool,
 }
 
 #[derive(Debug)]
@@ -34,6 +36,7 @@ pub(crate) struct Room {
     pub gaps: Vec<Interval>,
     /// The next height at which there may be more room.
     pub changes_at: Pt,
+    pub is_by_polygon: bool,
 }
 
 impl Contour {
@@ -80,11 +83,12 @@ impl Exclusion {
     }
 }
 
-/// None where no float reaches into the band.
-pub(crate) fn room_beside(exclusions: &[Exclusion], column: Interval, band: Interval) -> Option<Room> {
-    let meeting = || exclusions.iter().filter(|it| it.area.overlaps(Area { x: column, y: band }));
+/// None where no float reaches into the band. `extra` is the blank that a line's spacing adds below the band.
+pub(crate) fn room_beside(exclusions: &[Exclusion], column: Interval, band: Interval, extra: Pt) -> Option<Room> {
+    let reach = |it: &Exclusion| if it.is_framed { band.widened(Pt::ZERO, extra) } else { band };
+    let meeting = || exclusions.iter().filter(|it| it.area.overlaps(Area { x: column, y: reach(it) }));
     let next_change = |it: &Exclusion| {
-        if it.contour.is_some() { it.area.y.end.min(band.start + POLYGON_STEP) } else { it.area.y.end }
+        if it.contour.is_some() { band.start + (band.length() + extra).max(LEAST_STEP) } else { it.area.y.end }
     };
     let changes_at = meeting().map(next_change).reduce(Pt::min)?;
     let mut blocked: Vec<_> = meeting().flat_map(|it| it.blocked(column, band)).collect();
@@ -94,5 +98,5 @@ pub(crate) fn room_beside(exclusions: &[Exclusion], column: Interval, band: Inte
         gaps.extend(Some(Interval::new(x, taken.start.min(column.end))).filter(|gap| gap.length().is_positive()));
         x = x.max(taken.end);
     }
-    Some(Room { gaps, changes_at })
+    Some(Room { gaps, changes_at, is_by_polygon: meeting().all(|it| it.contour.is_some()) })
 }

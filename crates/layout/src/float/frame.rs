@@ -77,7 +77,7 @@ impl<'a> Flow<'_, 'a> {
 
     pub fn add_framed(&mut self, Framed { id, mut content, area, distance, wrap, follows_text, rest }: Framed<'a>) {
         let sides = (wrap != FrameWrap::NotBeside).then_some(WrapSide::Both);
-        let exclusion = Exclusion { owner: id, area: area.grown(distance), sides, contour: None };
+        let exclusion = Exclusion { owner: id, area: area.grown(distance), sides, contour: None, is_framed: true };
         let items = std::mem::take(&mut content.items);
         let float = Float { id, items, behind_text: false, z_order: i64::MIN, follows_text, displaces: None, rest };
         self.add_float(float, area, Some(exclusion), None);
@@ -103,7 +103,7 @@ impl<'a> Flow<'_, 'a> {
         let height = if props.height_rule == Some(LineRule::Exact) && stated.is_positive() {
             stated
         } else {
-            filled.y.max(stated)
+            filled.bottom().max(stated)
         };
         let (Area { y, .. }, follows_text) = self.locate_frame(frame.id, props, (width, height), true);
         let overflows = follows_text && y.end.exceeds(self.floor()) && !self.is_forced();

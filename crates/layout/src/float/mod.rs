@@ -9,7 +9,7 @@ mod text_box;
 use docx2pdf_scene::Item;
 use docx2pdf_style::Id;
 
-pub(crate) use exclusion::{Exclusion, room_beside};
+pub(crate) use exclusion::{Exclusion, Room, room_beside};
 pub(crate) use frame::Framed;
 pub(crate) use position::AnchorPoint;
 pub(crate) use text_box::TextChains;

@@ -33,7 +33,9 @@ impl<'a> Flow<'_, 'a> {
         let (area, items) = match turn {
             Some(turn) => upright(wanted, drawn.items, turn),
             None => {
-                let area = self.canvas.pins.area_of(object.id).unwrap_or_else(|| self.confine(wanted, anchor, in_cell));
+                let confined =
+                    || self.confine(wanted.grown(drawing.overhang), anchor, in_cell).shrunk(drawing.overhang);
+                let area = self.canvas.pins.area_of(object.id).unwrap_or_else(confined);
                 (area, vec![Item::moved((area.x.start.0, area.y.start.0), drawn.items)])
             }
         };
@@ -50,9 +52,18 @@ impl<'a> Flow<'_, 'a> {
         self.add_float(float, area, exclusion, Some(earlier));
         self.canvas.marks.extend(marks);
         let takes_room = anchor.wrap != Wrap::None && follows_text;
-        let bottom = if in_cell { self.floor() } else { self.setting.page.paper.y.end };
-        (!is_deferred || is_ignored)
-            && (!takes_room || wanted.y.end.fits_in(bottom) || self.setting.container == Container::Margin)
+        let bottom = if in_cell { self.floor() } else { self.lowest_for(anchor) };
+        // It may move up to stay on the page, but not as far as its own line.
+        let fits =
+            (wanted.y.end + drawing.overhang.bottom).fits_in(bottom) || (!in_cell && at.line.end.fits_in(area.y.start));
+        (!is_deferred || is_ignored) && (!takes_room || fits || self.setting.container == Container::Margin)
+    }
+
+    /// From mode 15, an object that moves with the body's text stays above the bottom margin.
+    fn lowest_for(&self, anchor: &Anchor) -> Pt {
+        let is_held = self.setting.container == Container::Body && !self.engine.compat.is_legacy();
+        let page = self.setting.page;
+        if is_held && follows_text(anchor.vertical) { page.text.y.end } else { page.paper.y.end }
     }
 
     /// An object that text wraps around stays on the page, or in its cell.
@@ -61,9 +72,11 @@ impl<'a> Flow<'_, 'a> {
             return area;
         }
         let bounds = if in_cell {
-            Area { y: Interval::new(self.region.area.y.start, Pt::ENDLESS), ..self.setting.page.paper }
+            let x = self.setting.cell.unwrap_or(self.setting.page.paper.x);
+            Area { x, y: Interval::new(self.region.area.y.start, Pt::ENDLESS) }
         } else {
-            self.setting.page.paper
+            let paper = self.setting.page.paper;
+            Area { y: Interval::new(paper.y.start, self.lowest_for(anchor)), ..paper }
         };
         let area = Area { x: keep_within(area.x, bounds.x), y: keep_within(area.y, bounds.y) };
         if anchor.allow_overlap { area } else { self.clear_of_others(area) }
@@ -71,7 +84,9 @@ impl<'a> Flow<'_, 'a> {
 
     /// Moves an area right, or failing that down, until it overlaps no earlier float.
     pub(super) fn clear_of_others(&self, mut area: Area) -> Area {
-        for other in self.canvas.exclusions.iter().map(|other| other.area) {
+        // The floats of the header and footer take room from the text, but not from the body's floats.
+        let is_own = |other: &&Exclusion| self.canvas.floats.iter().any(|float| float.id == other.owner);
+        for other in self.canvas.exclusions.iter().filter(is_own).map(|other| other.area) {
             if !other.overlaps(area) {
                 continue;
             }
@@ -121,10 +136,12 @@ fn locate(
 }
 
 fn exclusion_of(owner: Id, drawing: &Drawing, anchor: &Anchor, area: Area) -> Option<Exclusion> {
+    // The polygon of an object on its side does not turn with it here, so its box serves.
+    let is_on_its_side = drawing.overhang.left.min(drawing.overhang.top) < Pt::ZERO;
     let (sides, contour) = match &anchor.wrap {
         Wrap::None => return None,
         Wrap::TopAndBottom => (None, None),
-        Wrap::Tight { polygon, through } if polygon.len() > 2 => {
+        Wrap::Tight { polygon, through } if polygon.len() > 2 && !is_on_its_side => {
             let on_page =
                 |at: &Point| point(area.x.start + area.x.length() * at.x, area.y.start + area.y.length() * at.y);
             let polygon: Vec<_> = polygon.iter().map(on_page).collect();
@@ -132,5 +149,11 @@ fn exclusion_of(owner: Id, drawing: &Drawing, anchor: &Anchor, area: Area) -> Op
         }
         Wrap::Square | Wrap::Tight { .. } => (Some(anchor.wrap_side), None),
     };
-    Some(Exclusion { owner, area: area.grown(drawing.overhang).grown(anchor.distance), sides, contour })
+    Some(Exclusion {
+        owner,
+        area: area.grown(drawing.overhang).grown(anchor.distance),
+        sides,
+        contour,
+        is_framed: false,
+    })
 }

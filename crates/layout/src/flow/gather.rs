@@ -66,11 +66,14 @@ impl<'a> Flow<'_, 'a> {
         let bottom = match (self.setting.container, closing) {
             // A page break before a paragraph's text needs no room.
             (_, None) if is_bare_break => return true,
+            // One that is the whole paragraph needs half its line.
+            (_, Some(Pt::ZERO)) if is_bare_break => line.top + line.bounds.needed / 2.0,
             // A text box shows a line that is half inside it.
             (Container::TextBox, _) => line.top + line.bounds.needed / 2.0,
             (_, Some(closing)) if closing.is_positive() => line.bottom() + closing,
-            // The extra of a line's spacing may overhang the margin, but not the footnotes nor a cell's border.
-            (container, _) if container == Container::Cell || self.floor() < self.region.area.y.end => line.bottom(),
+            // The extra of a line's spacing may overhang the margin, but not a cell's border, nor from mode 15 the notes.
+            (Container::Cell, _) => line.bottom(),
+            _ if self.floor() < self.region.area.y.end && !self.engine.compat.is_legacy() => line.bottom(),
             _ => line.top + line.bounds.needed,
         };
         bottom.fits_in(self.floor())
@@ -127,10 +130,14 @@ impl<'a> Flow<'_, 'a> {
             return;
         }
         let (format, lines) = (breaker.prepared.format, &mut gathered.lines);
+        // A legacy row splits at any line.
+        if self.setting.container == Container::Cell && self.engine.compat.is_legacy() {
+            return;
+        }
         let mut count = lines.len().saturating_sub(usize::from(format.widow_control && overflow_is_last));
         let is_uneven = || lines.windows(2).any(|pair| pair[0].0.bounds.height != pair[1].0.bounds.height);
-        let is_whole = (format.keep_lines && self.setting.container != Container::Cell)
-            || (self.setting.is_balancing && self.engine.compat.cached_col_balance && is_uneven());
+        let is_whole =
+            format.keep_lines || (self.setting.is_balancing && self.engine.compat.cached_col_balance && is_uneven());
         if start == 0 && (is_whole || (format.widow_control && count == 1)) {
             count = 0;
         }

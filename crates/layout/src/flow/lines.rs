@@ -49,10 +49,11 @@ impl Flow<'_, '_> {
                 &self.canvas.exclusions,
                 self.region.area.x,
                 Interval::new(top - lead, top + height),
+                free.bounds.height - free.bounds.needed,
             ) else {
                 break;
             };
-            match self.line_in(breaker, start, top, &self.slots(&room.gaps, breaker, may_hyphenate)) {
+            match self.line_in(breaker, start, top, &self.slots(&room, breaker, may_hyphenate)) {
                 Some(line) if line.bounds.needed.fits_in(height) => return line,
                 Some(line) => height = line.bounds.needed,
                 None => top = room.changes_at + lead,
@@ -61,14 +62,19 @@ impl Flow<'_, '_> {
         Line { top, ..free }
     }
 
-    fn slots(&self, gaps: &[Interval], breaker: &Breaker<'_, '_>, may_hyphenate: bool) -> Vec<Slot> {
+    fn slots(&self, free: &float::Room, breaker: &Breaker<'_, '_>, may_hyphenate: bool) -> Vec<Slot> {
         let column = self.region.area.x;
         let is_rtl = breaker.prepared.format.right_to_left;
         let slot = |gap: &Interval| {
             let room = if is_rtl { gap.mirrored_in(column) } else { *gap }.shifted(-column.start);
-            Slot { room, is_narrowed: [room.start.is_positive(), breaker.width.exceeds(room.end)], may_hyphenate }
+            Slot {
+                room,
+                is_narrowed: [room.start.is_positive(), breaker.width.exceeds(room.end)],
+                is_by_polygon: free.is_by_polygon,
+                may_hyphenate,
+            }
         };
-        let mut slots: Vec<_> = gaps.iter().map(slot).collect();
+        let mut slots: Vec<_> = free.gaps.iter().map(slot).collect();
         if is_rtl {
             slots.reverse();
         }

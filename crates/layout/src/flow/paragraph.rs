@@ -13,27 +13,39 @@ impl<'a> Flow<'_, 'a> {
     pub(super) fn paragraph(&mut self, paragraph: &'a Paragraph, cursor: &Cursor, most: usize) -> Step {
         let (format, block) = (&*paragraph.format, cursor.block);
         let start = if let Within::Paragraph(unit) = cursor.within { unit } else { 0 };
-        if start == 0 && format.page_break_before && self.would_break_page() {
-            return Step::Stopped(Stop { cursor: cursor.clone(), cause: Cause::BreakBefore });
-        }
         if self.has_no_height(paragraph, block) {
             return Step::Done { keep: None };
+        }
+        if start == 0 && format.page_break_before && self.would_break_page() {
+            return Step::Stopped(Stop { cursor: cursor.clone(), cause: Cause::BreakBefore });
         }
         let prepared = self.engine.prepare(paragraph, self.setting, start > 0);
         let start = start.min(prepared.units.len());
         let (engine, setting, width) = (self.engine, self.setting, self.region.area.x.length());
         let breaker = Breaker { engine, setting, prepared: &prepared, width, indents: self.indents(&prepared) };
         let shape = self.paragraph_box(format, block, start == 0);
-        let gap =
-            if start == 0 || self.postpones_gap(&prepared, start) { self.gap_before(format, block) } else { Pt::ZERO };
+        let gap = match start {
+            0 if setting.container == Container::Body && prepared.opens_with_break() && !prepared.is_only_a_break() => {
+                self.state.after
+            }
+            0 => self.gap_before(format, block),
+            _ if self.postpones_gap(&prepared, start) => self.gap_before(format, block),
+            _ => Pt::ZERO,
+        };
         let top = self.state.y + gap + shape.above();
         // In a cell the space after a paragraph must fit too.
         let after = self.space_after(format, block);
-        let closing = shape.below() + if setting.container == Container::Cell { after } else { Pt::ZERO };
+        let closing = match setting.container {
+            Container::Cell => after,
+            // The mark that ends a section needs a line of its own below a page break.
+            Container::Body if paragraph.ends_section && prepared.is_only_a_break() => prepared.mark.height(),
+            _ => Pt::ZERO,
+        } + shape.below();
         let mut gathered = self.gather(&breaker, start, top, closing, most);
         self.apply_keep_rules(&mut gathered, &breaker, start);
         let Some((last, _)) = gathered.lines.last() else { return Step::Refused };
-        let lines = Interval::new(top, self.below(last));
+        let is_bare_break = last.end() == LineEnd::Break(Break::Column) && start == 0 && prepared.opens_with_break();
+        let lines = Interval::new(top, if is_bare_break && engine.compat.is_legacy() { top } else { self.below(last) });
         self.paint_box(format, &shape, breaker.indents, lines, self.state.y, block);
         self.paint_lines(gathered.lines.iter().map(|(line, _)| line), &breaker, paragraph);
         self.canvas.occupied.push(Area { x: self.region.area.x, y: lines });
@@ -83,6 +95,7 @@ impl<'a> Flow<'_, 'a> {
     /// A paragraph that begins with a page break has its space before on the new page.
     fn postpones_gap(&self, prepared: &Prepared<'_>, start: usize) -> bool {
         !self.engine.compat.suppress_sp_bf_after_pg_brk
+            && self.engine.compat.is_legacy()
             && self.region.opening != Opening::Flowed
             && prepared.opens_at(start)
     }

@@ -3,7 +3,7 @@
 use docx2pdf_scene::{Affine, Color, Pt};
 use docx2pdf_style::props::DocumentGrid;
 
-use crate::geometry::Area;
+use crate::geometry::{Area, Interval};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Container {
@@ -41,6 +41,8 @@ pub(crate) struct Setting {
     pub text_color: Option<Color>,
     /// Each paragraph is spread or narrowed to this width.
     pub fitted_width: Option<Pt>,
+    /// From edge to edge of the cell that holds the text.
+    pub cell: Option<Interval>,
     /// The columns are being balanced.
     pub is_balancing: bool,
 }

@@ -20,7 +20,7 @@ use crate::flow::Setting;
 use crate::geometry::Area;
 
 /// A picture bullet's height, in ems of the label's font.
-const BULLET_HEIGHT: f64 = 0.75;
+const BULLET_HEIGHT: f64 = 0.976;
 
 /// The size that a drawing is drawn at.
 pub(super) fn drawing_size(drawing: &Drawing, is_bullet: bool, format: &RunFormat) -> (Pt, Pt) {

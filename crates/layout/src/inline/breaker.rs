@@ -17,8 +17,9 @@ use crate::geometry::Interval;
 const WORD_PERFECT_OVERFILL: f64 = 281.0 / 7200.0;
 /// A tab stop beyond the margin can take a line this far in a legacy document.
 const FARTHEST: Pt = Pt(1584.0);
-/// No text goes into a narrower gap beside a float.
+/// No text goes into a narrower gap beside a float. Beside a polygon, the paragraph's indents do not count.
 const NARROWEST_GAP: Pt = Pt(18.0);
+const NARROWEST_GAP_BY_POLYGON: Pt = Pt(9.0);
 
 pub(crate) struct Breaker<'e, 'a> {
     pub engine: &'e Engine<'a>,
@@ -34,6 +35,7 @@ pub(crate) struct Slot {
     pub room: Interval,
     /// Whether a float bounds the room at its start, and at its end.
     pub is_narrowed: [bool; 2],
+    pub is_by_polygon: bool,
     pub may_hyphenate: bool,
 }
 
@@ -75,14 +77,18 @@ pub(super) struct Pen {
 
 impl Breaker<'_, '_> {
     pub fn whole_line(&self, start: usize, may_hyphenate: bool) -> Segment {
-        self.fill(start, &Slot { room: Interval::sized(Pt::ZERO, self.width), is_narrowed: [false; 2], may_hyphenate })
-            .0
+        let room = Interval::sized(Pt::ZERO, self.width);
+        self.fill(start, &Slot { room, is_narrowed: [false; 2], is_by_polygon: false, may_hyphenate }).0
     }
 
     /// None if not even one word fits beside a float.
     pub fn segment(&self, start: usize, slot: &Slot) -> Option<Segment> {
         let (segment, is_cramped) = self.fill(start, slot);
-        let is_too_narrow = is_cramped || (segment.limit - segment.ink.start).fits_in(NARROWEST_GAP);
+        let is_too_narrow = is_cramped
+            || match slot.is_by_polygon {
+                true => slot.room.length().fits_in(NARROWEST_GAP_BY_POLYGON),
+                false => (segment.limit - segment.ink.start).fits_in(NARROWEST_GAP),
+            };
         (!is_too_narrow || slot.is_narrowed == [false; 2]).then_some(segment)
     }
 
@@ -219,7 +225,8 @@ impl Breaker<'_, '_> {
         match unit.kind {
             Kind::Space if self.engine.compat.wrap_trail_spaces && pen.x.exceeds(pen.limit) => {}
             Kind::Space => {
-                pen.spaces += unit.width();
+                let follows_word = pen.ink_end > start && self.prepared.units[pen.ink_end - 1].kind != Kind::Tab;
+                pen.spaces += if follows_word { unit.width() } else { Pt::ZERO };
                 return true;
             }
             Kind::Continuation => {

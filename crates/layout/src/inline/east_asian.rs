@@ -4,7 +4,7 @@
 use docx2pdf_scene::Pt;
 use docx2pdf_style::{Compression, Content, FontSlot};
 
-use super::script::{has_east_asian_rules, is_east_asian, is_hangul, states_east_asian_language};
+use super::script::{is_east_asian, is_hangul, states_east_asian_language};
 use super::unit::{Kind, Payload, Prepared, Unit};
 use crate::engine::Engine;
 use crate::flow::Setting;
@@ -53,11 +53,16 @@ fn even_out_widths(prepared: &mut Prepared<'_>, engine: &Engine<'_>) {
             || [index.wrapping_sub(1), index + 1].map(beside).into_iter().any(|it| it == ' ' || is_east_asian(it));
         let ems = match character {
             '\u{AC00}'..='\u{D7FF}' if compat.display_hangul_fixed_width => 1.0,
-            ' ' if compat.balance_single_byte_double_byte_width && is_balanced() => 0.5,
+            ' ' if compat.balance_single_byte_double_byte_width && is_balanced() => wide_advance(piece, engine) / 2.0,
             _ => continue,
         };
         prepared.units[index].advance = (piece.size * (ems * piece.format.scale) + piece.format.spacing).0 as f32;
     }
+}
+
+/// In ems. Some Korean fonts are narrower than a square.
+fn wide_advance(piece: &super::unit::Piece<'_>, engine: &Engine<'_>) -> f64 {
+    engine.font(piece.format, FontSlot::EastAsian).glyph('가').map_or(1.0, |glyph| glyph.advance.into())
 }
 
 /// Of two marks side by side, one gives up its blank half at once. The others do so only to fit the line.
@@ -93,7 +98,7 @@ fn mark_hanging(prepared: &mut Prepared<'_>, engine: &Engine<'_>, setting: &Sett
     if prepared.format.hanging_punctuation && !is_barred {
         let pieces = &prepared.pieces;
         let hangs = |unit: &&mut Unit| {
-            HANGING.contains(unit.character) && has_east_asian_rules(pieces[unit.piece as usize].format)
+            HANGING.contains(unit.character) && engine.has_east_asian_rules(pieces[unit.piece as usize].format)
         };
         let hanging = prepared.units.iter_mut().filter(hangs);
         hanging.for_each(|unit| unit.flags |= Unit::HANGS);

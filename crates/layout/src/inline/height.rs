@@ -39,7 +39,8 @@ impl Breaker<'_, '_> {
         match (self.prepared.format.line, pitch) {
             (LineSpacing::Exact(height), _) => self.exact(natural, height, is_first_on_page),
             (LineSpacing::AtLeast(least), _) if least.exceeds(single.height) && !ignores_minimum => {
-                LineBox { height: least, baseline: single.baseline + least - single.height, needed: least, content }
+                let above = least - single.height;
+                LineBox { height: least, baseline: single.baseline + above, needed: single.needed + above, content }
             }
             (LineSpacing::AtLeast(Pt::ZERO), _) => natural,
             (LineSpacing::AtLeast(_), _) => single,
@@ -70,14 +71,14 @@ impl Breaker<'_, '_> {
     fn extents(&self, units: Range<usize>, end: LineEnd) -> (Extent, Extent) {
         let prepared = self.prepared;
         let (mut text, mut content, mut blank) = (None::<Extent>, Extent::default(), None);
-        let mut has_drawing = false;
+        let mut drawing_font = None::<Extent>;
         for piece in prepared.pieces_in(units.clone()) {
             let own = &prepared.units[piece.units.start.max(units.start)..piece.units.end.min(units.end)];
             if let Payload::Drawing(drawing, object) = piece.payload {
                 let ascent = drawing_box(drawing, object.is_none(), piece.format, self.setting).1;
                 let descent = if piece.format.underline.is_some() { piece.extent.descent } else { Pt::ZERO };
                 content = content.union(Extent { ascent, descent }.raised(piece.format.raise));
-                has_drawing |= object.is_some();
+                drawing_font = object.map(|_| drawing_font.unwrap_or_default().union(piece.extent)).or(drawing_font);
             } else if !own.iter().any(|unit| unit.has_ink()) {
                 blank = if own.iter().any(|unit| unit.kind == Kind::Break) { Some(piece.extent) } else { blank };
             } else if piece.units.start < prepared.label_end {
@@ -87,7 +88,8 @@ impl Breaker<'_, '_> {
                 content = content.union(self.reach_of(piece));
             }
         }
-        let fallback = blank.unwrap_or(prepared.mark);
+        let has_drawing = drawing_font.is_some();
+        let fallback = drawing_font.filter(|_| end != LineEnd::Paragraph).or(blank).unwrap_or(prepared.mark);
         match text {
             Some(text) => (text, content),
             None if has_drawing && end == LineEnd::Wrap && units.end == prepared.units.len() => {
@@ -112,7 +114,7 @@ impl Breaker<'_, '_> {
             Some(_) => reach.ascent += piece.size * EMPHASIS_ROOM,
             None => {}
         }
-        if compat.space_for_ul && format.underline.is_some() && piece.font.metrics().east_asian {
+        if compat.space_for_ul && compat.is_legacy() && format.underline.is_some() && piece.font.metrics().east_asian {
             reach.descent += (piece.size * 0.03).max(Pt(2.0));
         }
         let pad = border::reach(format.border);

@@ -6,7 +6,7 @@ use docx2pdf_style::props::{Justification, TabAlign};
 
 use super::bidi;
 use super::breaker::{Breaker, LineEnd, Segment};
-use super::script::{is_arabic, is_east_asian, is_hangul, states_east_asian_language};
+use super::script::{is_arabic, is_east_asian, is_hangul, is_thai, states_east_asian_language};
 use super::unit::{Kind, Unit};
 use crate::geometry::Interval;
 
@@ -39,9 +39,9 @@ impl Breaker<'_, '_> {
     /// The units of a segment from left to right, measured from the left margin.
     pub(super) fn place(&self, segment: &Segment) -> Vec<Placed> {
         let units = &self.prepared.units;
-        let stretchable =
-            segment.tabs.last().map_or(segment.units.start, |tab| tab.unit + 1).max(self.prepared.label_end)
-                ..segment.ink_end;
+        let first = segment.tabs.last().map_or(segment.units.start, |tab| tab.unit + 1).max(self.prepared.label_end);
+        // Spaces before the first word keep their width.
+        let stretchable = (first..segment.ink_end).find(|&it| units[it].has_ink()).unwrap_or(first)..segment.ink_end;
         let (offset, slack) = self.alignment(segment);
         let sharing = (slack != Pt::ZERO).then(|| self.sharing(&stretchable, slack));
         let takes_share = |index: usize| {
@@ -50,6 +50,7 @@ impl Breaker<'_, '_> {
         let shares = sharing.map_or(0, |_| stretchable.clone().filter(|&index| takes_share(index)).count());
         let (served, slack) = match sharing {
             Some(Sharing::Ideographs) => self.serve_blanks(&stretchable, slack),
+            Some(Sharing::Punctuation) => self.squeeze_last(&stretchable, slack),
             _ => (Vec::new(), slack),
         };
         let is_centred = shares == 0 && self.prepared.format.justification == Justification::Distribute;
@@ -100,6 +101,19 @@ impl Breaker<'_, '_> {
         (served, slack)
     }
 
+    /// A mark at the line's end gives up all its blank, if the others have too little. Gives the same as `serve_blanks`.
+    fn squeeze_last(&self, range: &std::ops::Range<usize>, slack: Pt) -> (Vec<Pt>, Pt) {
+        let mut served = vec![Pt::ZERO; range.len()];
+        let blank = |index: usize| self.prepared.piece(index).size / 2.0;
+        let squeezes = |index: &usize| self.prepared.units[*index].has(Unit::SQUEEZES);
+        let others: Pt = range.clone().rev().skip(1).filter(squeezes).map(blank).sum();
+        let ends_in_mark = |_: &&mut Pt| squeezes(&(range.end - 1)) && (-slack).exceeds(others);
+        let Some(last) = served.last_mut().filter(ends_in_mark) else { return (served, slack) };
+        *last = slack.max(-blank(range.end - 1));
+        let rest = slack - *last;
+        (served, rest)
+    }
+
     /// How far the segment moves, and how much it is stretched.
     fn alignment(&self, segment: &Segment) -> (Pt, Pt) {
         if let Some(offset) = self.display_offset(segment) {
@@ -120,7 +134,9 @@ impl Breaker<'_, '_> {
             Justification::Center => (free / 2.0, overflow),
             Justification::End => (free, overflow),
             Justification::Distribute => (Pt::ZERO, slack.max(overflow)),
-            Justification::Both | Justification::Kashida(_) if is_full => (Pt::ZERO, slack.max(overflow)),
+            Justification::Both | Justification::Thai | Justification::Kashida(_) if is_full => {
+                (Pt::ZERO, slack.max(overflow))
+            }
             _ => (Pt::ZERO, overflow),
         }
     }
@@ -137,6 +153,7 @@ impl Breaker<'_, '_> {
             _ if slack < Pt::ZERO && units.iter().any(|unit| unit.has(Unit::SQUEEZES)) => Sharing::Punctuation,
             _ if slack < Pt::ZERO => Sharing::Spaces,
             Justification::Distribute => Sharing::Characters,
+            Justification::Thai if units.iter().any(|unit| is_thai(unit.character)) => Sharing::Characters,
             Justification::Kashida(_) if has_kashida() => Sharing::Kashidas,
             _ if units.iter().any(is_spread) => Sharing::Ideographs,
             _ => Sharing::Spaces,
@@ -154,7 +171,7 @@ impl Breaker<'_, '_> {
         let takes_room = matches!(unit.kind, Kind::Glyph | Kind::Space | Kind::Box);
         match sharing {
             Sharing::Spaces => is_space,
-            Sharing::Punctuation => unit.has(Unit::SQUEEZES),
+            Sharing::Punctuation => unit.has(Unit::SQUEEZES) && index + 1 < end,
             Sharing::Kashidas => self.takes_kashida(index),
             Sharing::Characters => takes_room && next().is_some() && !is_arabic(unit.character),
             Sharing::Ideographs => {

@@ -5,7 +5,7 @@ use docx2pdf_style::props::Name;
 use docx2pdf_style::{FontSlot, Settings};
 use unicode_linebreak::{BreakClass, break_property};
 
-use super::script::{has_east_asian_rules, is_east_asian, is_hangul};
+use super::script::{is_east_asian, is_hangul};
 use super::unit::{Kind, Payload, Piece, Prepared, Unit};
 use crate::engine::Engine;
 
@@ -60,6 +60,7 @@ fn breaks_between(prepared: &Prepared<'_>, before: usize, after: usize, engine: 
     match (a.kind, b.kind) {
         // A tab wraps with the word after it.
         (Kind::Tab, next) => next == Kind::Tab && before >= prepared.label_end,
+        (Kind::Space, Kind::Glyph) if follows_opening(prepared, before) => false,
         (Kind::Space | Kind::SoftHyphen, _) | (_, Kind::Tab) => true,
         _ if between.iter().any(|unit| unit.character == '\u{200B}') => true,
         _ if is_glue(a.character) || is_glue(b.character) => false,
@@ -73,6 +74,14 @@ fn breaks_between(prepared: &Prepared<'_>, before: usize, after: usize, engine: 
         _ if ('\u{1361}'..='\u{1368}').contains(&a.character) => !engine.compat.apply_breaking_rules,
         _ => breaks_after_dash(prepared, before, b.character),
     }
+}
+
+/// In an East Asian font, an opening bracket holds on to the word after its space.
+fn follows_opening(prepared: &Prepared<'_>, space: usize) -> bool {
+    let is_opening = |unit: usize| {
+        matches!(prepared.units[unit].character, '(' | '[' | '{') && prepared.piece(unit).font.metrics().east_asian
+    };
+    prepared.format.kinsoku && space.checked_sub(1).is_some_and(is_opening)
 }
 
 fn is_glue(character: char) -> bool {
@@ -106,7 +115,7 @@ fn forbids(prepared: &Prepared<'_>, before: usize, after: usize, engine: &Engine
     let is_ideograph = |character| matches!(character, '\u{4E00}'..='\u{9FFF}');
     let settings = &engine.document.settings;
     let is_custom = !settings.no_break_before.is_empty() || !settings.no_break_after.is_empty();
-    let applies = prepared.format.kinsoku && has_east_asian_rules(prepared.piece(after).format);
+    let applies = prepared.format.kinsoku && engine.has_east_asian_rules(prepared.piece(after).format);
     if !applies || (is_ideograph(last) && is_ideograph(first) && !is_custom) {
         return false;
     }

@@ -7,11 +7,15 @@ use docx2pdf_style::props::Justification;
 
 use super::breaker::{Breaker, Pen};
 use super::east_asian::is_hanging_stop;
-use super::script::is_east_asian;
+use super::script::{is_east_asian, is_hangul};
 use super::unit::{Kind, Unit};
 
 /// Spaces shrink by no more than this share to keep a word on a justified line.
 const MOST_SPACE_SHRINKAGE: f64 = 0.25;
+/// How much of a squeeze is as bad as a unit of stretch, as fitted to the lines of Word's PDFs.
+const SQUEEZE_WORTH: f64 = 0.25;
+const SQUEEZE_WORTH_A_MARK: f64 = 0.5;
+const MOST_SQUEEZE_WORTH: f64 = 2.0;
 const LONGEST_WORD: usize = 64;
 
 impl Breaker<'_, '_> {
@@ -19,14 +23,15 @@ impl Breaker<'_, '_> {
     pub(super) fn stays_anyway(&self, pen: &mut Pen, last_break: Option<&Pen>) -> bool {
         let (unit, compat) = (&self.prepared.units[pen.next - 1], self.engine.compat);
         if unit.kind != Kind::Glyph {
-            return false;
+            // In a legacy document, tabs that end a paragraph hang as spaces do.
+            let rest = &self.prepared.units[pen.next - 1..];
+            return compat.is_legacy()
+                && rest.iter().all(|it| matches!(it.kind, Kind::Tab | Kind::Space | Kind::Marker));
         }
         let rest = self.rest_of_word(pen.next);
         let overflow = pen.x + self.prepared.width(rest.clone()) - pen.limit;
-        if overflow.fits_in(pen.squeezable)
-            && !compat.line_wrap_like_word6
-            && (self.is_justified() || compat.is_legacy())
-        {
+        let may_squeeze = !compat.line_wrap_like_word6 && (self.is_justified() || compat.is_legacy());
+        if may_squeeze && self.squeezes(pen, rest.clone(), last_break) {
             return true;
         }
         let before = pen.x - unit.width();
@@ -37,7 +42,21 @@ impl Breaker<'_, '_> {
         let hanging =
             self.prepared.units[rest].last().filter(|last| last.has(Unit::HANGS) && is_east_asian(last.character));
         let overflow = overflow - hanging.map_or(Pt::ZERO, Unit::width);
-        !is_east_asian(unit.character) && last_break.is_some_and(|start| self.shrinks(overflow, pen, start))
+        let is_spaced = !is_east_asian(unit.character) || is_hangul(unit.character);
+        is_spaced && last_break.is_some_and(|start| self.shrinks(overflow, pen, start))
+    }
+
+    /// Punctuation gives way for a word only if that costs less than stretching the line would. The more marks share
+    /// it, the less it costs. A mark that ends the word is decided after it, and may take all that there is.
+    fn squeezes(&self, pen: &Pen, rest: Range<usize>, word_start: Option<&Pen>) -> bool {
+        let (units, last) = (&self.prepared.units, pen.next - 1);
+        let is_closing = |unit: &&Unit| unit.has(Unit::HANGS | Unit::SQUEEZES) && !unit.has(Unit::BLANK_BEFORE);
+        let closing: Pt = units[rest.clone()].iter().rev().take_while(is_closing).map(Unit::width).sum();
+        let overflow = pen.x + self.prepared.width(rest) - closing - pen.limit;
+        let marks = pen.squeezable / (self.prepared.piece(last).size / 2.0);
+        let worth = (SQUEEZE_WORTH + SQUEEZE_WORTH_A_MARK * marks).min(MOST_SQUEEZE_WORTH);
+        let is_cheap = word_start.is_none_or(|start| overflow.fits_in((pen.limit - start.ink_x) * worth));
+        overflow.fits_in(pen.squeezable) && (is_cheap || is_closing(&&units[last]))
     }
 
     fn rest_of_word(&self, from: usize) -> Range<usize> {

@@ -4,7 +4,9 @@ use std::borrow::Cow;
 use std::rc::Rc;
 
 use docx2pdf_scene::Pt;
-use docx2pdf_style::{Content, FontSlot, Indent, Label, Link, Paragraph, ParagraphFormat, RunFormat, Runs, Suffix};
+use docx2pdf_style::{
+    Break, Content, FontSlot, Indent, Label, Link, Paragraph, ParagraphFormat, RunFormat, Runs, Suffix,
+};
 
 use super::itemize::Itemizer;
 use super::paint::automatic_color;
@@ -36,7 +38,7 @@ impl<'a> Engine<'a> {
         }
         self.facts.borrow().note_measured(paragraph.id);
         let label = paragraph.label.as_deref();
-        let page = self.compat.split_pg_break_and_para_mark || paragraph.ends_section;
+        let page = self.compat.split_pg_break_and_para_mark;
         let prepared = self.prepare_runs(&paragraph.runs, label, &paragraph.format, &paragraph.mark, setting);
         let prepared =
             Rc::new(Prepared { mark_after_break: MarkAfterBreak { line: !paragraph.ends_section, page }, ..prepared });
@@ -53,8 +55,16 @@ impl<'a> Engine<'a> {
         setting: &Setting,
     ) -> Prepared<'a> {
         let mut sources = label.map(label_sources).unwrap_or_default();
-        let label_sources = sources.len();
+        let mut label_sources = sources.len();
         self.collect(runs, format, setting, &mut sources);
+        // A label follows a page break that opens its paragraph, if text does.
+        let is_page_break = |it: &Source<'_>| matches!(it.payload, Some(Payload::Other(Content::Break(Break::Page))));
+        let is_bookmark = |it: &&Source<'_>| matches!(it.payload, Some(Payload::Other(Content::Bookmark(_))));
+        let first = label_sources + sources[label_sources..].iter().take_while(is_bookmark).count();
+        if label.is_some() && sources.get(first).is_some_and(is_page_break) && sources.len() > first + 1 {
+            sources[..=first].rotate_left(label_sources);
+            label_sources = first + 1;
+        }
         let is_live = |content: &Content| matches!(content, Content::Field(_) | Content::FootnoteNumber(_));
         let facts_version = runs.spans.iter().any(|span| is_live(&span.content)).then(|| self.facts.borrow().version);
         Prepared { label, facts_version, ..self.prepare_sources(sources, label_sources, format, mark, setting) }

@@ -3,6 +3,8 @@
 use docx2pdf_style::props::FontHint;
 use docx2pdf_style::{FontSlot, RunFormat};
 
+use crate::engine::Engine;
+
 pub(crate) fn slot_of(character: char, format: &RunFormat) -> FontSlot {
     match character {
         _ if format.right_to_left || format.complex_script => FontSlot::Complex,
@@ -51,13 +53,17 @@ fn is_hinted(character: char, format: &RunFormat) -> bool {
         }
 }
 
-/// Kinsoku and hanging punctuation go by the run's East Asian language. A Western one there switches them off.
-pub(super) fn has_east_asian_rules(format: &RunFormat) -> bool {
-    format.east_asian_language.as_deref().is_none_or(|tag| matches!(tag.get(..2), Some("ja" | "ko" | "zh")))
+pub(super) fn states_east_asian_language(format: &RunFormat) -> bool {
+    format.east_asian_language.as_deref().is_some_and(|tag| matches!(tag.get(..2), Some("ja" | "ko" | "zh")))
 }
 
-pub(super) fn states_east_asian_language(format: &RunFormat) -> bool {
-    format.east_asian_language.is_some() && has_east_asian_rules(format)
+impl Engine<'_> {
+    /// Kinsoku and hanging punctuation are off where a run's East Asian language and font are both Western ones.
+    pub(super) fn has_east_asian_rules(&self, format: &RunFormat) -> bool {
+        format.east_asian_language.is_none()
+            || states_east_asian_language(format)
+            || self.font(format, FontSlot::EastAsian).metrics().east_asian
+    }
 }
 
 pub(super) fn is_arabic(character: char) -> bool {
@@ -87,6 +93,10 @@ pub(super) fn begins_keycap(character: char, rest: &str) -> bool {
 /// The joiner, the emoji variation selector, the key cap, skin tones and the tags of regional flags.
 pub(super) fn modifies_emoji(character: char) -> bool {
     matches!(u32::from(character), 0x200D | 0xFE0F | 0x20E3 | 0x1F3FB..=0x1F3FF | 0xE0020..=0xE007F)
+}
+
+pub(super) fn is_thai(character: char) -> bool {
+    matches!(character, '\u{E01}'..='\u{E5B}')
 }
 
 pub(super) fn is_hangul(character: char) -> bool {

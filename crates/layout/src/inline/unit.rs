@@ -183,9 +183,20 @@ impl<'a> Prepared<'a> {
 
     /// Whether a line from this unit is the first that shows anything: only a page or column break may lie before it.
     pub fn opens_at(&self, unit: usize) -> bool {
-        let is_turn =
-            |piece: &Piece<'_>| matches!(piece.payload, Payload::Other(Content::Break(Break::Page | Break::Column)));
-        (0..unit).all(|before| self.units[before].kind == Kind::Marker || is_turn(self.piece(before)))
+        (0..unit).all(|before| self.units[before].kind == Kind::Marker || self.turns_at(before))
+    }
+
+    /// Whether a page or column break comes before all else.
+    pub fn opens_with_break(&self) -> bool {
+        self.units.iter().position(|unit| unit.kind != Kind::Marker).is_some_and(|first| self.turns_at(first))
+    }
+
+    pub fn is_only_a_break(&self) -> bool {
+        self.opens_with_break() && self.units.iter().filter(|unit| unit.kind != Kind::Marker).count() == 1
+    }
+
+    fn turns_at(&self, unit: usize) -> bool {
+        matches!(self.piece(unit).payload, Payload::Other(Content::Break(Break::Page | Break::Column)))
     }
 
     /// Whether only markers are left from a unit on.

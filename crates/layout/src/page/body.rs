@@ -153,7 +153,10 @@ impl<'a> PageBody<'_, 'a> {
         let has_next = from.section + 1 < sections.len();
         let (cursor, opening) = match &band.filled.stop {
             Some(stop) if !(is_spent(&stop.cursor) && has_next && spill.is_none()) => {
-                (stop.cursor.clone(), self.opening_after(band, stop.cause, &stop.cursor))
+                let next = blocks.get(stop.cursor.block).and_then(|block| block.as_paragraph());
+                let is_asked = stop.cause == Cause::PageBreak && next.is_some_and(|it| it.format.page_break_before);
+                let cause = if is_asked { Cause::BreakBefore } else { stop.cause };
+                (stop.cursor.clone(), self.opening_after(band, cause, &stop.cursor))
             }
             _ if has_next && spill.is_none() => {
                 let opening = Opening::After(band.filled.last_after);

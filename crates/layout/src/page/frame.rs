@@ -37,6 +37,7 @@ impl Engine<'_> {
             background: None,
             text_color: None,
             fitted_width: None,
+            cell: None,
             is_balancing: false,
         }
     }

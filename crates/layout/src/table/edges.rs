@@ -73,7 +73,7 @@ impl Grid<'_> {
                 .fold(Pt::ZERO, Pt::max)
         };
         let spacing = below.or(above).map_or(Pt::ZERO, |row| self.table.rows[row].cell_spacing);
-        if !spacing.is_positive() {
+        if !below.or(above).is_some_and(|row| self.table.rows[row].has_separate_cells) {
             return widest(above, below);
         }
         let outline = self.table.outline;

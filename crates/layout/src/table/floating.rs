@@ -29,7 +29,11 @@ impl<'a> Flow<'_, 'a> {
         };
         let (Area { x, mut y }, follows_text) = locate(self, Pt::ZERO);
         let is_continued = *from != TableCursor::default();
-        let stays_whole = !follows_text || self.engine.compat.do_not_break_wrapped_tables;
+        let is_held_by_page = !follows_text
+            && (self.engine.compat.is_legacy()
+                || position.frame.y_align.flatten().is_some()
+                || y.start.exceeds(self.floor()));
+        let stays_whole = is_held_by_page || self.engine.compat.do_not_break_wrapped_tables;
         let whole = (stays_whole && self.engine.may_repeat()).then(|| self.height_of(&grid));
         let whole = whole.filter(|height| !is_continued && height.fits_in(self.setting.page.paper.y.length()));
         y = match whole {

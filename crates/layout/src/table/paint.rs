@@ -28,7 +28,7 @@ impl<'a> Fragment<'_, 'a> {
         let bands: Vec<RowBand> = self.rows.iter().map(|row| (row.index, row.top, row.y)).collect();
         let (Some(&(first, top, _)), Some(bottom)) = (bands.first(), self.bottom()) else { return };
         let table = self.grid.table;
-        let is_spaced = table.rows[first].cell_spacing.is_positive();
+        let is_spaced = table.rows[first].has_separate_cells;
         if is_spaced {
             let whole = Area { x: self.grid.extent_of(&table.rows[first]), y: Interval::new(top, bottom) };
             canvas.items.extend(table.shading.map(|color| Item::Rect(whole.rect(), color)));

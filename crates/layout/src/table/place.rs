@@ -148,7 +148,8 @@ impl<'a> Flow<'_, 'a> {
         let (column, compat, row) = (self.region.area.x, self.engine.compat, &table.rows[0]);
         let free = self.grid(table, column);
         let wanted = free.extent_of(row);
-        while let Some(room) = float::room_beside(&self.canvas.exclusions, column, Interval::sized(top, band.length()))
+        while let Some(room) =
+            float::room_beside(&self.canvas.exclusions, column, Interval::sized(top, band.length()), Pt::ZERO)
             && self.setting.container != Container::Margin
         {
             let holds = |gap: Interval, x: Interval| {

@@ -63,18 +63,6 @@ pub(super) fn vertical_margins(row: &Row) -> (Pt, Pt) {
     margins.fold((Pt::ZERO, Pt::ZERO), |(top, bottom), margins| (top.max(margins.top), bottom.max(margins.bottom)))
 }
 
-/// With `hideMark`, an empty last paragraph takes no room.
-fn shown_blocks(cell: &Cell) -> &[Block] {
-    match cell.blocks.split_last() {
-        Some((Block::Paragraph(last), rest))
-            if cell.format.hide_mark && last.runs.is_empty() && last.label.is_none() =>
-        {
-            rest
-        }
-        _ => &cell.blocks,
-    }
-}
-
 impl<'a> Fragment<'_, 'a> {
     /// A cell's box between its grid lines, less the spacing between cells.
     pub(super) fn cell_x(&self, (row, index): CellKey) -> Interval {
@@ -164,8 +152,9 @@ impl<'a> Fragment<'_, 'a> {
             like_neighbours: self.like_neighbours(key),
         };
         let fitted_width = cell.format.fit_text.then(|| region.area.x.length());
-        let setting = Setting { fitted_width, ..self.engine.cell_setting(cell, self.setting) };
-        let (content, filled) = self.engine.fill(shown_blocks(cell), &from, region, &setting);
+        let setting =
+            Setting { fitted_width, cell: Some(self.cell_x(key)), ..self.engine.cell_setting(cell, self.setting) };
+        let (content, filled) = self.engine.fill(&cell.blocks, &from, region, &setting);
         let end = content.exclusions.iter().map(|float| float.area.y.end).fold(filled.bottom(), Pt::max);
         let rest = filled.stop.map(|stop| stop.cursor);
         PlacedCell { content, filled: Interval::new(start, end), has_content: filled.has_content, rest, ..empty }

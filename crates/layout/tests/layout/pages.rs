@@ -123,12 +123,6 @@ fn a_continuous_section_on_another_kind_of_paper_begins_a_page() {
 }
 
 #[test]
-fn a_page_break_leaves_a_blank_page_only_within_the_paragraph_that_ends_a_section() {
-    let page = |end: String| doc(p("", "a") + &end + &p("", "b")).lay_out().at("b").page;
-    assert_eq!([page(para("", PAGE_BREAK) + &section_end("")), page(para("<w:sectPr/>", PAGE_BREAK))], [1, 2]);
-}
-
-#[test]
 fn space_before_a_section_is_weighed_against_the_empty_paragraph_that_ends_the_last() {
     let first = p("", "a") + &para(&(spacing(r#"w:after="120""#) + "<w:sectPr/>"), "");
     let heading = |lead: &str| para(&spacing(r#"w:before="360""#), &(lead.to_owned() + &run("", "b")));

@@ -16,7 +16,11 @@ fn kinsoku_pushes_a_character_down_with_a_closing_mark() {
     let second_line = |document: Doc| document.lay_out().lines()[1].clone();
     assert_eq!(second_line(doc(japanese("", &overfull("。")))), "あ。");
     assert_eq!(second_line(doc(japanese(r#"<w:kinsoku w:val="0"/>"#, &overfull("。")))), "。");
-    assert_eq!(second_line(doc(para("", &run(r#"<w:lang w:eastAsia="en-US"/>"#, &overfull("。"))))), "。");
+    let english = |font: &str| {
+        let props = format!(r#"<w:rFonts w:eastAsia="{font}"/><w:lang w:eastAsia="en-US"/>"#);
+        second_line(doc(para("", &run(&props, &overfull("。")))))
+    };
+    assert_eq!([english("Arial"), english("MS Mincho")], ["。", "あ。"]);
 }
 
 #[test]

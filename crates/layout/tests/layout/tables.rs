@@ -140,3 +140,21 @@ fn a_split_row_closes_below_the_space_after_its_last_paragraph() {
     let laid = doc(table("", &[row("", &[cell(100.0, r#"<w:shd w:fill="FF0000"/>"#, &blocks)])])).lay_out();
     assert_near(laid.rects_of(0xFF0000)[0].height(), 5.0 * (LINE + 100.0));
 }
+
+#[test]
+fn a_hidden_cell_mark_still_takes_its_line() {
+    let laid = doc(table(FIXED, &[row("", &[cell(50.0, "<w:hideMark/>", &para("", ""))])]) + &p("", "a")).lay_out();
+    assert_near(laid.top("a"), 72.0 + LINE);
+}
+
+#[test]
+fn a_cell_spacing_of_zero_gives_each_cell_its_own_borders() {
+    let step = |kind: &str| {
+        let borders =
+            format!("<w:tcBorders>{}{}</w:tcBorders>", border("top", 2.0, "000000"), border("bottom", 2.0, "000000"));
+        let rows = ["a", "b"].map(|text| row("", &[cell(50.0, &borders, &p("", text))]));
+        let laid = doc(table(&format!(r#"<w:tblCellSpacing w:w="0" w:type="{kind}"/>"#), &rows)).lay_out();
+        laid.top("b") - laid.top("a")
+    };
+    assert_both([step("nil"), step("dxa")], [LINE + 2.0, LINE + 4.0]);
+}

@@ -19,6 +19,8 @@ pub enum Justification {
     /// Like `Both`, with Arabic words lengthened before the lines are broken.
     Kashida(KashidaLength),
     Distribute,
+    /// Like `Both`, but a line with Thai is spread between all its letters.
+    Thai,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -33,7 +35,8 @@ impl Justification {
         Some(match node.val()? {
             "center" => Justification::Center,
             "right" | "end" => Justification::End,
-            "both" | "justify" | "thaiDistribute" => Justification::Both,
+            "both" | "justify" => Justification::Both,
+            "thaiDistribute" => Justification::Thai,
             "lowKashida" => Justification::Kashida(KashidaLength::Low),
             "mediumKashida" => Justification::Kashida(KashidaLength::Medium),
             "highKashida" => Justification::Kashida(KashidaLength::High),
@@ -199,7 +202,7 @@ impl FrameProps {
             horizontal_space: twips(node, "hSpace"),
             vertical_space: twips(node, "vSpace"),
             wrap: node.attr("wrap").map(|name| match name {
-                "notBeside" | "none" => FrameWrap::NotBeside,
+                "notBeside" => FrameWrap::NotBeside,
                 "through" => FrameWrap::Through,
                 _ => FrameWrap::Around,
             }),

@@ -56,6 +56,11 @@ impl Width {
     }
 }
 
+/// None where cells share their borders. A spacing of 0 twips still gives each cell its own.
+fn read_cell_spacing(node: Node<'_>) -> Option<Pt> {
+    Width::read_length(node).filter(|_| node.attr("type") != Some("nil"))
+}
+
 properties! {
     CellMargins {
         top: Pt,
@@ -138,7 +143,7 @@ properties! {
         width: Width,
         justification: Justification,
         indent: Pt,
-        cell_spacing: Pt,
+        cell_spacing: Option<Pt>,
         fixed_layout: bool,
         right_to_left: bool,
         shading: ShadingRef,
@@ -164,7 +169,7 @@ impl TableProps {
                 "tblW" => props.width = Some(Width::read_preferred(child)),
                 "jc" => props.justification = Justification::read(child),
                 "tblInd" => props.indent = Width::read_length(child),
-                "tblCellSpacing" => props.cell_spacing = Width::read_length(child),
+                "tblCellSpacing" => props.cell_spacing = Some(read_cell_spacing(child)),
                 "tblLayout" => props.fixed_layout = Some(child.attr("type") == Some("fixed")),
                 "bidiVisual" => props.right_to_left = Some(child.is_on()),
                 "shd" => props.shading = Some(ShadingRef::read(child)),
@@ -194,7 +199,7 @@ properties! {
         width_before: Width,
         width_after: Width,
         justification: Justification,
-        cell_spacing: Pt,
+        cell_spacing: Option<Pt>,
         revision: Revision,
     }
 }
@@ -217,7 +222,7 @@ impl RowProps {
                 "wBefore" => props.width_before = Some(Width::read(child)),
                 "wAfter" => props.width_after = Some(Width::read(child)),
                 "jc" => props.justification = Justification::read(child),
-                "tblCellSpacing" => props.cell_spacing = Width::read_length(child),
+                "tblCellSpacing" => props.cell_spacing = Some(read_cell_spacing(child)),
                 _ => props.revision = Revision::read(child).or(props.revision.take()),
             }
         }
@@ -251,7 +256,6 @@ properties! {
         direction: TextDirection,
         no_wrap: bool,
         fit_text: bool,
-        hide_mark: bool,
     }
     merge {
         borders: BorderSet,
@@ -274,7 +278,6 @@ impl CellProps {
                 "textDirection" => props.direction = Some(TextDirection::read(child)),
                 "noWrap" => props.no_wrap = Some(child.is_on()),
                 "tcFitText" => props.fit_text = Some(child.is_on()),
-                "hideMark" => props.hide_mark = Some(child.is_on()),
                 "tcBorders" => props.borders = BorderSet::read(child),
                 "tcMar" => props.margins = CellMargins::read(child),
                 _ => {}

@@ -185,7 +185,6 @@ impl<'a> TableCascade<'a> {
             direction: props.direction.unwrap_or_default(),
             no_wrap: props.no_wrap.unwrap_or(false),
             fit_text: props.fit_text.unwrap_or(false),
-            hide_mark: props.hide_mark.unwrap_or(false),
         }
     }
 

@@ -101,7 +101,15 @@ impl Resolver<'_> {
             header,
             justification: row.props.justification.or(justification).or(props.justification).unwrap_or_default(),
             indent: of_table(|table| table.indent),
-            cell_spacing: props.cell_spacing.or(of_table(|table| table.cell_spacing)).unwrap_or_default().max(Pt::ZERO),
+            has_separate_cells: props
+                .cell_spacing
+                .unwrap_or_else(|| of_table(|table| table.cell_spacing.flatten()))
+                .is_some(),
+            cell_spacing: props
+                .cell_spacing
+                .unwrap_or_else(|| of_table(|table| table.cell_spacing.flatten()))
+                .unwrap_or_default()
+                .max(Pt::ZERO),
             width_before: props.width_before.unwrap_or_default(),
             width_after: props.width_after.unwrap_or_default(),
         }

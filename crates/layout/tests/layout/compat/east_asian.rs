@@ -99,5 +99,7 @@ fn use_alt_kinsoku_line_break_rules() {
 #[test]
 fn space_for_ul() {
     let body = para("", &run(r#"<w:u w:val="single"/>"#, "あ")) + &p("", "a");
-    assert_both(off_and_on("spaceForUL", doc(body)).map(|laid| laid.top("a")), [85.0, 87.0]);
+    let tops = |mode| off_and_on("spaceForUL", doc(&body).mode(mode)).map(|laid| laid.top("a"));
+    assert_both(tops(14), [85.0, 87.0]);
+    assert_both(tops(15), [85.0, 85.0]);
 }

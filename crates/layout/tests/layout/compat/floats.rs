@@ -99,5 +99,5 @@ fn do_not_vert_align_in_txbx() {
 fn shape_layout_like_ww8() {
     let body = fillers(PAGE_LINES - 2)
         + &para("", &(float("line", [0.0, -30.0, 100.0, 60.0], "TopAndBottom") + &run("", "a")));
-    assert_eq!(off_and_on("shapeLayoutLikeWW8", doc(body)).map(|laid| laid.at("a").page), [1, 0]);
+    assert_eq!(off_and_on("shapeLayoutLikeWW8", doc(body).mode(14)).map(|laid| laid.at("a").page), [1, 0]);
 }

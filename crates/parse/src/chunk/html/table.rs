@@ -64,7 +64,7 @@ impl Table {
         }
         self.column += columns;
         *xml += &format!(
-            r#"<tc><tcPr>{}<gridSpan val="{columns}"/>{}<tcBorders>{}</tcBorders>{}<vAlign val="{}"/><hideMark/></tcPr>"#,
+            r#"<tc><tcPr>{}<gridSpan val="{columns}"/>{}<tcBorders>{}</tcBorders>{}<vAlign val="{}"/></tcPr>"#,
             width("tcW", css),
             if rows > 1 { r#"<vMerge val="restart"/>"# } else { "" },
             borders(css, 4),

@@ -1,0 +1,76 @@
+//! What stays at the foot of a page, and what a break leaves behind.
+
+use crate::parts::*;
+use crate::support::*;
+
+/// A paragraph after which this much of the page is left.
+fn leaving(room: f64) -> String {
+    p(&spacing(&format!(r#"w:line="{}" w:lineRule="exact""#, twips(648.0 - room))), "-")
+}
+
+#[test]
+fn a_paragraph_that_is_only_a_page_break_needs_half_its_line() {
+    let page = |room| doc(leaving(room) + &para("", PAGE_BREAK) + &p("", "a")).lay_out().at("a").page;
+    assert_eq!([page(LINE * 0.6), page(LINE * 0.4)], [1, 2]);
+}
+
+#[test]
+fn a_page_break_that_ends_a_section_leaves_a_blank_page_only_if_its_mark_finds_no_line() {
+    let page = |room| doc(leaving(room) + &para("<w:sectPr/>", PAGE_BREAK) + &p("", "a")).lay_out().at("a").page;
+    assert_eq!([page(LINE * 2.1), page(LINE * 1.9)], [1, 2]);
+}
+
+#[test]
+fn an_empty_paragraph_that_ends_a_section_breaks_no_page() {
+    let laid = doc(p("", "-") + &para("<w:pageBreakBefore/><w:sectPr/>", "") + &p("", "a")).lay_out();
+    assert_eq!(laid.at("a").page, 1);
+}
+
+#[test]
+fn text_after_an_opening_page_break_has_its_space_before_only_in_a_legacy_document() {
+    let body = p("", "-") + &para(&spacing(r#"w:before="400""#), &(PAGE_BREAK.to_owned() + &run("", "a")));
+    assert_both([14, 15].map(|mode| doc(&body).mode(mode).lay_out().top("a")), [92.0, 72.0]);
+}
+
+#[test]
+fn a_label_follows_a_page_break_that_opens_its_paragraph() {
+    let body = p("", "-") + &para(&item(1, 0), &(PAGE_BREAK.to_owned() + &run("", "a")));
+    assert_eq!(doc(body).part("numbering", &numbering("")).lay_out().at("1.").page, 1);
+}
+
+#[test]
+fn a_legacy_paragraph_that_asks_for_a_new_page_keeps_its_space_after_a_page_break() {
+    let heading = p(&(spacing(r#"w:before="400""#) + "<w:pageBreakBefore/>"), "a");
+    assert_near(doc(para("", PAGE_BREAK) + &heading).mode(14).lay_out().top("a"), 92.0);
+}
+
+#[test]
+fn a_legacy_row_splits_at_any_line() {
+    let kept = table(FIXED, &[row("", &[cell(100.0, "", &lines("<w:keepLines/>", &["a", "b", "c"]))])]);
+    let body = leaving(LINE * 1.5) + &kept + &p("", "");
+    assert_eq!([14, 15].map(|mode| doc(&body).mode(mode).lay_out().at("a").page), [0, 1]);
+}
+
+#[test]
+fn the_extra_of_a_line_overhangs_the_footnotes_only_in_a_legacy_document() {
+    // Below the line of the reference lie room for a line and a half, the separator and the note.
+    let body = leaving(LINE * 4.5) + &para("", &footnote_reference(1)) + &p(&spacing(r#"w:line="480""#), "a");
+    let document = doc(body).part("footnotes", &footnote(1, &p("", "note")));
+    assert_eq!([14, 15].map(|mode| document.clone().mode(mode).lay_out().at("a").page), [0, 1]);
+}
+
+#[test]
+fn a_floating_table_on_the_page_breaks_at_the_margin_from_mode_15() {
+    let position = r#"<w:tblpPr w:vertAnchor="page" w:tblpY="14000"/>"#;
+    let rows = ["a", "b", "c"].map(|text| text_row(&[(100.0, text)]));
+    let body = table(&format!("{position}{FIXED}"), &rows) + &p("", "-");
+    assert_eq!([14, 15].map(|mode| doc(&body).mode(mode).lay_out().at("c").page), [0, 1]);
+}
+
+#[test]
+fn an_object_that_moves_with_the_text_stays_above_the_margin_from_mode_15() {
+    let anchor =
+        para("", &(float("paragraph", [0.0, 0.0, 100.0, 60.0], r#"Square wrapText="bothSides""#) + &run("", "a")));
+    let body = leaving(40.0) + &anchor;
+    assert_eq!([14, 15].map(|mode| doc(&body).mode(mode).lay_out().at("a").page), [0, 1]);
+}

@@ -1,0 +1,56 @@
+//! What stretches and shrinks on a justified line.
+
+use crate::parts::*;
+use crate::scripts::japanese;
+use crate::support::*;
+
+#[test]
+fn spaces_before_the_first_word_keep_their_width() {
+    let laid = doc(p(JUSTIFIED, &format!("  a b {}", "c".repeat(76)))).lay_out();
+    assert_both([laid.at("a").x, laid.at("b").x], [72.0 + 2.0 * CHAR, 540.0 - CHAR]);
+}
+
+#[test]
+fn tabs_that_end_a_legacy_paragraph_hang() {
+    let body = para("", &(run("", "a") + &"<w:r><w:tab/></w:r>".repeat(15))) + &p("", "b");
+    assert_both([14, 15].map(|mode| doc(&body).mode(mode).lay_out().top("b")), [72.0 + LINE, 72.0 + 2.0 * LINE]);
+}
+
+#[test]
+fn thai_distribution_spreads_the_letters() {
+    let step = |alignment: &str| {
+        let text = run("<w:cs/>", "กบ ") + &run("", &"a".repeat(77));
+        let laid = doc(para(&format!(r#"<w:jc w:val="{alignment}"/>"#), &text)).lay_out();
+        laid.at("บ").x - laid.at("ก").x
+    };
+    assert!(step("both") < 10.0 && step("thaiDistribute") > 400.0);
+}
+
+#[test]
+fn a_mark_is_squeezed_to_keep_a_character_only_if_stretching_would_cost_more() {
+    let first_line = |width: f64| {
+        let props = format!(r#"{JUSTIFIED}<w:ind w:right="{}"/>"#, twips(468.0 - width));
+        let document = doc(japanese(&props, &format!("あ、{}", "あ".repeat(12))));
+        let laid = document.settings(r#"<w:characterSpacingControl w:val="compressPunctuation"/>"#).lay_out();
+        laid.lines()[0].chars().count()
+    };
+    assert_eq!([first_line(98.0), first_line(95.2)], [10, 9]);
+}
+
+#[test]
+fn an_opening_bracket_in_an_east_asian_font_stays_with_the_word_after_its_space() {
+    let second_line = |font: &str| {
+        let bracket = run(&format!(r#"<w:rFonts w:ascii="{font}"/>"#), "( ");
+        doc(para("", &(run("", &format!("{} ", "a".repeat(73))) + &bracket + &run("", "bbbb")))).lay_out().lines()[1]
+            .clone()
+    };
+    assert_eq!([second_line("Courier New"), second_line("MS Mincho")], ["bbbb", "( bbbb"]);
+}
+
+#[test]
+fn spaces_shrink_to_keep_a_hangul_word() {
+    // 28 words of 10 pt and their spaces are 2 pt wider than the line.
+    let props = format!(r#"{JUSTIFIED}<w:ind w:right="{}"/>"#, twips(468.0 - 278.0 - 27.0 * CHAR));
+    let text = run(r#"<w:rFonts w:eastAsia="Batang"/><w:lang w:eastAsia="ko-KR"/>"#, &"가 ".repeat(29));
+    assert_eq!(doc(para(&props, &text)).lay_out().lines()[1], "가");
+}

@@ -1,0 +1,60 @@
+//! How lines keep clear of frames, polygons and objects in cells.
+
+use crate::parts::*;
+use crate::support::*;
+
+const BOTH_SIDES: &str = r#"Square wrapText="bothSides""#;
+
+fn frame(attributes: &str) -> String {
+    format!(r#"<w:framePr w:w="2000" w:hAnchor="margin" w:vAnchor="page" {attributes}/>"#)
+}
+
+/// A float whose wrap polygon is its box.
+fn tight(area: [f64; 4]) -> String {
+    let corners =
+        [(0, 21600), (21600, 21600), (21600, 0), (0, 0)].map(|(x, y)| format!(r#"<wp:lineTo x="{x}" y="{y}"/>"#));
+    let polygon = format!(r#"<wp:wrapPolygon><wp:start x="0" y="0"/>{}</wp:wrapPolygon>"#, corners.concat());
+    float("paragraph", area, "Tight")
+        .replace("<wp:wrapTight/>", &format!(r#"<wp:wrapTight wrapText="bothSides">{polygon}</wp:wrapTight>"#))
+}
+
+#[test]
+fn the_extra_of_a_line_keeps_clear_of_a_frame_but_not_of_a_picture() {
+    let double = spacing(r#"w:line="480""#);
+    let by_frame = doc(p(&frame(r#"w:y="1740" w:wrap="around""#), "-") + &p(&double, "a"));
+    let by_picture = doc(para(&double, &(float("page", [0.0, 87.0, 100.0, 20.0], BOTH_SIDES) + &run("", "a"))));
+    assert_both([by_frame, by_picture].map(|it| it.lay_out().at("a").x), [172.0, 72.0]);
+}
+
+#[test]
+fn text_runs_around_a_frame_without_a_kind_of_wrapping() {
+    let laid = doc(p(&frame(r#"w:y="1440" w:wrap="none""#), "-") + &p("", "a")).lay_out();
+    assert_both([laid.at("a").x, laid.top("a")], [172.0, 72.0]);
+}
+
+#[test]
+fn a_frame_ends_below_the_space_after_its_last_paragraph() {
+    let props = frame(r#"w:y="1440" w:wrap="notBeside""#) + &spacing(r#"w:after="400""#);
+    assert_near(doc(p(&props, "-") + &p("", "a")).lay_out().top("a"), 92.0 + LINE);
+}
+
+#[test]
+fn a_line_passes_a_polygon_by_whole_lines() {
+    let laid = doc(para("", &(tight([0.0, 0.0, 468.0, 25.0]) + &run("", "a")))).lay_out();
+    assert_near(laid.top("a"), 72.0 + 3.0 * LINE);
+}
+
+#[test]
+fn a_narrower_gap_takes_text_beside_a_polygon_than_beside_a_box() {
+    let area = [12.0, 0.0, 456.0, 25.0];
+    let tops = [tight(area), float("paragraph", area, BOTH_SIDES)]
+        .map(|object| doc(para("", &(object + &run("", "a")))).lay_out().top("a"));
+    assert_both(tops, [72.0, 97.0]);
+}
+
+#[test]
+fn an_object_stays_within_the_edges_of_its_cell() {
+    let content = para("", &(float("paragraph", [-30.0, 0.0, 50.0, 20.0], BOTH_SIDES) + &run("", "a")));
+    let laid = doc(table(FIXED, &[row("", &[cell(200.0, "", &content)])]) + &p("", "")).lay_out();
+    assert_near(laid.at("a").x, 122.0);
+}
