@@ -60,3 +60,23 @@ fn an_unknown_font_gets_one_of_its_kind_and_a_warning() {
     assert_eq!(outcome(declare("Odd", None)), ("Calibri", true));
     assert_eq!(font("Undeclared").metrics(), font("Cambria").metrics());
 }
+
+/// The height of a font's line, in ems, in a document that declares this font.
+fn line_of(name: &str, declared: DeclaredFont) -> f32 {
+    let library = bundled();
+    let font = declaring(&library, vec![declared]).font(name, false, false);
+    font.metrics().ascent + font.metrics().descent + font.metrics().line_gap
+}
+
+#[test]
+fn helvetica_is_apples_own_where_the_author_had_that() {
+    let seen = |panose| DeclaredFont { panose: Some(panose), has_signature: true, ..declare("Helvetica", None) };
+    assert!((line_of("Helvetica", seen([0; 10])) - 1.2).abs() < 0.001);
+    assert!((line_of("Helvetica", seen([2, 11, 6, 4, 2, 2, 2, 2, 2, 4])) - 1.15).abs() < 0.001);
+}
+
+#[test]
+fn a_document_from_word_for_mac_has_the_shorter_line_of_hhea() {
+    let line = |charset| line_of("IBM Plex Serif", DeclaredFont { charset: Some(charset), ..declare("Odd", None) });
+    assert!((line(0x4D) - 1.3).abs() < 0.001 && (line(0) - 1.436).abs() < 0.001);
+}
