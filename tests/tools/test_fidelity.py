@@ -17,6 +17,7 @@ from matching import match_lines, placed_by_page
 from measures import score_document
 from page_starts import compare, saved_marks
 from paragraphs import Document, Paragraph, Section, locate
+from switches import settings_without
 
 TOOLS = Path(__file__).parents[2] / "tools" / "fidelity"
 # Each has 40 letters.
@@ -146,3 +147,12 @@ def test_pairs_are_found_recorded_and_laid_out_again(tmp_path):
 
     gone = run("manifest.py", *manifest, "lay-out", "1", tmp_path / "none", again, "--host", tmp_path / "empty")
     assert gone.returncode == 1 and "not found: new/docs" in gone.stderr
+
+
+def test_each_setting_that_is_on_is_turned_off_alone():
+    stated = '<w:compatSetting w:name="compatibilityMode" w:val="15"/><w:compatSetting w:name="a" w:val="0"/>'
+    xml = f'<w:mirrorMargins/><w:compat><w:noLeading/><w:compatSetting w:name="b" w:val="1"/>{stated}</w:compat>'
+    assert settings_without(xml) == {
+        "noLeading": xml.replace("<w:noLeading/>", '<w:compatSetting w:name="noLeading" w:val="0"/>'),
+        "b": xml.replace('"b" w:val="1"', '"b" w:val="0"'),
+    }

@@ -4,7 +4,7 @@
 
 use std::sync::Arc;
 
-use docx2pdf_parse::xml::Node;
+use docx2pdf_parse::xml::{Node, Ns};
 use docx2pdf_scene::{
     Affine, BezPath, Color, FillRule, Gradient, GradientGeometry, Group, Item, Paint, Point, Rect, Vec2,
 };
@@ -75,7 +75,8 @@ impl Projection {
         Projection { blur: 0.0, distance, direction, scale: Vec2::new(1.0, 1.0), skew: Vec2::ZERO, pivot: Point::ZERO }
     }
 
-    /// From the attributes that DrawingML's and Word's shadows and reflections share.
+    /// From the attributes that DrawingML's and Word's shadows and reflections share. Word's pivot at their centre,
+    /// unless they say otherwise.
     pub fn read(node: Node<'_>) -> Projection {
         Projection {
             blur: emu(node, "blurRad").unwrap_or(0.0),
@@ -83,7 +84,7 @@ impl Projection {
             direction: degrees(node, "dir").unwrap_or(0.0),
             scale: Vec2::new(share(node, "sx").unwrap_or(1.0), share(node, "sy").unwrap_or(1.0)),
             skew: Vec2::new(degrees(node, "kx").unwrap_or(0.0), degrees(node, "ky").unwrap_or(0.0)),
-            pivot: alignment_point(node.attr("algn").unwrap_or("b")),
+            pivot: alignment_point(node.attr("algn").unwrap_or(if node.ns() == Ns::WordExt { "ctr" } else { "b" })),
         }
     }
 

@@ -25,6 +25,8 @@ pub struct TextRequest {
     pub height: Option<Pt>,
     /// Vertical East Asian text. The result is turned here, not by the caller.
     pub upright_east_asian: bool,
+    /// The result is mirrored here as well, so the caller turns each line upside down.
+    pub is_mirrored: bool,
     /// The colour that the shape's style gives to text.
     pub text_color: Option<Color>,
     /// What lies behind the text, so that automatic text turns white on a dark shape.
@@ -70,6 +72,8 @@ pub(crate) enum Flow {
     Down,
     Up,
     EastAsian,
+    /// As `EastAsian`, with the lines following each other from the left.
+    Mongolian,
 }
 
 impl<'a> Stories<'a> {
@@ -93,7 +97,8 @@ impl<'a> Stories<'a> {
             width: Pt(room.width),
             wrap: frame.wrap,
             height: limited.then_some(Pt(room.height)),
-            upright_east_asian: frame.flow == Flow::EastAsian,
+            upright_east_asian: matches!(frame.flow, Flow::EastAsian | Flow::Mongolian),
+            is_mirrored: frame.flow == Flow::Mongolian,
             text_color,
             background,
         };
@@ -140,10 +145,11 @@ impl TextFrame {
     pub fn transform(&self, frame: Frame) -> Affine {
         let quarter_turns = match self.flow {
             Flow::Horizontal => 0.0,
-            Flow::Down | Flow::EastAsian => 90.0,
+            Flow::Down | Flow::EastAsian | Flow::Mongolian => 90.0,
             Flow::Up => -90.0,
         };
         let turn = Affine::rotate((quarter_turns + self.degrees % 360.0).to_radians());
+        let turn = if self.flow == Flow::Mongolian { turn * Affine::FLIP_Y } else { turn };
         let shape = if self.upright { frame.upright_transform(self.area) } else { frame.text_transform(self.area) };
         shape * turn.pre_translate(-self.room().to_vec2() / 2.0).then_translate(self.area.center().to_vec2())
     }

@@ -40,6 +40,11 @@ impl Interval {
         self.widened(-by, by)
     }
 
+    /// Turns what lies between these heights upside down.
+    pub fn flip(self) -> Affine {
+        Affine::new([1.0, 0.0, 0.0, -1.0, 0.0, (self.start + self.end).0])
+    }
+
     /// The same stretch, measured from the other end of `frame`.
     pub fn mirrored_in(self, frame: Interval) -> Interval {
         Interval::sized(frame.start + frame.end - self.end, self.length())
@@ -84,6 +89,9 @@ impl Area {
         match direction {
             TextDirection::Horizontal => (self, Affine::IDENTITY),
             TextDirection::Downward => (turned, Affine::new([0.0, 1.0, -1.0, 0.0, self.x.end.0, self.y.start.0])),
+            TextDirection::DownwardFromLeft => {
+                (turned, Affine::new([0.0, 1.0, 1.0, 0.0, self.x.start.0, self.y.start.0]))
+            }
             TextDirection::Upward => (turned, Affine::new([0.0, -1.0, 1.0, 0.0, self.x.start.0, self.y.end.0])),
         }
     }

@@ -116,7 +116,8 @@ impl Compat {
     }
 
     pub(crate) fn read(node: Node<'_>, warnings: &mut Vec<Warning>) -> Compat {
-        let mut compat = Compat::default();
+        // The one switch that is on unless the document turns it off ([MS-DOCX] 2.3.8).
+        let mut compat = Compat { use_word2013_track_bottom_hyphenation: true, ..Compat::default() };
         for child in node.children() {
             let name = if child.name() == "compatSetting" { child.attr("name").unwrap_or("") } else { child.name() };
             match (compat.switch(name), child.number("val")) {

@@ -13,6 +13,7 @@ pub struct Settings {
     pub default_tab: Pt,
     pub decimal_symbol: char,
     pub even_and_odd_headers: bool,
+    /// The left margin is the inside one, as it is in a book fold.
     pub mirror_margins: bool,
     pub gutter_at_top: bool,
     pub border_surrounds_header: bool,
@@ -66,7 +67,7 @@ impl Settings {
             default_tab: length("defaultTabStop").unwrap_or(Pt(36.0)),
             decimal_symbol: child("decimalSymbol").and_then(|node| node.val()?.chars().next()).unwrap_or('.'),
             even_and_odd_headers: is_on("evenAndOddHeaders"),
-            mirror_margins: is_on("mirrorMargins"),
+            mirror_margins: ["mirrorMargins", "bookFoldPrinting", "bookFoldRevPrinting"].into_iter().any(is_on),
             gutter_at_top: is_on("gutterAtTop"),
             border_surrounds_header: !is_on("bordersDoNotSurroundHeader"),
             border_surrounds_footer: !is_on("bordersDoNotSurroundFooter"),

@@ -156,6 +156,8 @@ pub struct ParagraphFormat {
     pub suppress_line_numbers: bool,
     pub suppress_hyphens: bool,
     pub mirror_indents: bool,
+    /// On a character grid, the end indent grows until a line holds a whole number of cells.
+    pub adjust_end_indent: bool,
     pub right_to_left: bool,
     pub snap_to_grid: bool,
 

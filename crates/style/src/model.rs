@@ -201,7 +201,7 @@ pub struct Equation {
     pub is_field: bool,
 }
 
-/// Paragraphs that are positioned like a floating object.
+/// Paragraphs and tables that are positioned like a floating object.
 #[derive(Debug)]
 pub struct Frame {
     pub id: Id,
@@ -212,6 +212,8 @@ pub struct Frame {
 #[derive(Debug)]
 pub struct Table {
     pub id: Id,
+    /// The id of the table style.
+    pub style: Option<Name>,
     pub rows: Vec<Row>,
     /// The saved widths of the grid's columns: one for every column that a row uses.
     pub grid: Vec<Pt>,

@@ -35,7 +35,8 @@ fn text_frame(properties: Option<Node<'_>>, area: Rect) -> TextFrame {
         flow: match attribute("vert") {
             Some("vert") => Flow::Down,
             Some("vert270") => Flow::Up,
-            Some("eaVert" | "mongolianVert" | "wordArtVert" | "wordArtVertRtl") => Flow::EastAsian,
+            Some("eaVert" | "wordArtVertRtl") => Flow::EastAsian,
+            Some("mongolianVert" | "wordArtVert") => Flow::Mongolian,
             _ => Flow::Horizontal,
         },
         wrap: attribute("wrap") != Some("none"),
@@ -84,7 +85,11 @@ impl<'a> ShapeText<'a> {
             area = fit(own.rect.size().to_rect(), size.to_rect()).transform_rect_bbox(unscaled);
             degrees += stated.degrees;
         }
-        let frame = TextFrame { degrees, ..text_frame(properties, area) };
+        let mut frame = TextFrame { degrees, ..text_frame(properties, area) };
+        // A shape's own text is set as one block, whose lines cannot be mirrored one by one.
+        if frame.flow == Flow::Mongolian {
+            frame.flow = Flow::EastAsian;
+        }
         let is_major = shape.at(&["style", "fontRef"]).and_then(|font| font.attr("idx")) == Some("major");
         let mut style = TextStyle::new(theme_family(context.theme, if is_major { "+mj-lt" } else { "+mn-lt" }), 18.0);
         style.color = style_color(context, shape).or(context.palette().scheme("tx1"));

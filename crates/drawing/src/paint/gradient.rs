@@ -2,7 +2,7 @@
 
 use std::sync::Arc;
 
-use docx2pdf_parse::xml::Node;
+use docx2pdf_parse::xml::{Node, Ns};
 use docx2pdf_scene::kurbo::{self, ParamCurve, PathEl};
 use docx2pdf_scene::{Affine, BezPath, Color, FillRule, Gradient, GradientGeometry, Item, Paint, Point, Rect, Vec2};
 
@@ -52,7 +52,10 @@ impl GradientFill {
                 }
             }
             (None, linear) => GradientShape::Linear {
-                degrees: linear.map_or(90.0, |linear| degrees(linear, "ang").unwrap_or(0.0)),
+                // Without a direction, a shape's gradient runs downward and a text's along the line.
+                degrees: linear.map_or(if node.ns() == Ns::WordExt { 0.0 } else { 90.0 }, |linear| {
+                    degrees(linear, "ang").unwrap_or(0.0)
+                }),
                 scaled: linear.and_then(|linear| linear.flag("scaled")).unwrap_or(false),
             },
         };

@@ -76,7 +76,7 @@ pub(crate) fn dash_pattern(name: &str) -> &'static [f64] {
 
 /// Strokes `path` as an `a:ln` or `w14:textOutline` says. A gradient spans `bounds`.
 pub fn stroke_text(outline: Node<'_>, palette: &Palette<'_>, path: &BezPath, bounds: Rect) -> Vec<Item> {
-    Line::default().with(outline, palette).paint(path, bounds)
+    Line { width: 0.0, join: Join::Bevel, ..Line::default() }.with(outline, palette).paint(path, bounds)
 }
 
 impl Line {

@@ -9,9 +9,14 @@ use docx2pdf_drawing::paint::{GradientFill, Palette, stroke_text};
 use docx2pdf_parse::theme::Theme;
 use docx2pdf_parse::xml::Node;
 use docx2pdf_scene::kurbo::Shape;
-use docx2pdf_scene::{BezPath, Color, Item, Paint, Rect, Tag, TextRun};
+use docx2pdf_scene::{BezPath, Color, Item, Paint, Pt, Rect, Tag, TextRun};
 use docx2pdf_style::RunFormat;
 use docx2pdf_style::props::TextEffects;
+
+/// Text of this size has its shadow at the stated distance. The exponent and the blur are fitted to Word's PDFs.
+const FULL_SHADOW_SIZE: Pt = Pt(96.0);
+const SHADOW_GROWTH: f64 = 0.7;
+const SHADOW_SOFTNESS: f64 = 1.35;
 
 /// All the effects of a run. Neighbours with equal ones are drawn as one.
 #[derive(Clone, Copy, Default, PartialEq)]
@@ -33,23 +38,35 @@ impl<'a> Look<'a> {
         self == Look::default()
     }
 
-    /// `letters` reaches from the baseline to the height of the tallest letters. It is what a gradient spans, and what
-    /// shadows and reflections are aligned to.
-    pub fn apply(self, mut items: Vec<Item>, letters: Rect, theme: &Theme) -> Vec<Item> {
+    /// `letters` reaches from the baseline to the height of the tallest letters. With the descenders, it is what a
+    /// gradient spans, and what shadows and reflections are aligned to.
+    pub fn apply(self, mut items: Vec<Item>, letters: Rect, size: Pt, theme: &Theme) -> Vec<Item> {
         let (mut under, mut over) = (classic::apply(self, &mut items), Vec::new());
         if let Some(effects) = self.modern {
             let palette = Palette::new(theme);
+            let letters = if uses_box(effects) { with_descenders(letters, &items) } else { letters };
             let outline = ink(effects, &mut items, letters, &palette);
             let (body, bevel) = relief::apply(effects, &items, letters, &palette);
             over = [bevel, outline].concat();
             if effects.glow.is_some() || effects.shadow.is_some() || effects.reflection.is_some() {
-                under.extend(surroundings(effects, &[&body[..], &items, &over].concat(), letters, &palette));
+                under.extend(surroundings(effects, &[&body[..], &items, &over].concat(), letters, size, &palette));
             }
             under.extend(body);
         }
         let decoration = |items: Vec<Item>| (!items.is_empty()).then(|| Item::Tagged(Tag::Artifact, items));
         decoration(under).into_iter().chain(items).chain(decoration(over)).collect()
     }
+}
+
+/// A plain fill, which is by far the commonest effect, does not.
+fn uses_box(effects: &TextEffects) -> bool {
+    let mut paints = effects.fill.iter().chain(&effects.outline);
+    effects.shadow.is_some() || effects.reflection.is_some() || paints.any(|it| it.node().child("gradFill").is_some())
+}
+
+fn with_descenders(letters: Rect, text: &[Item]) -> Rect {
+    let ink = contours(text);
+    if ink.is_empty() { letters } else { Rect { y1: letters.y1.max(ink.bounding_box().y1), ..letters } }
 }
 
 fn each_run(items: &mut [Item], visit: &mut dyn FnMut(&mut TextRun)) {
@@ -76,8 +93,9 @@ fn contours(items: &[Item]) -> BezPath {
 
 /// Gives the text its fill and its outline. An outline that is more than one centred stroke is returned as shapes.
 fn ink(effects: &TextEffects, items: &mut [Item], letters: Rect, palette: &Palette<'_>) -> Vec<Item> {
-    if let Some(fill) = effects.fill.as_ref().and_then(|fill| fill.node().children().next()) {
-        let paint = paint_of(fill, letters, palette);
+    if let Some(fill) = &effects.fill {
+        let paint =
+            fill.node().children().next().map_or(Some(Color::BLACK.into()), |it| paint_of(it, letters, palette));
         each_run(items, &mut |run| run.fill.clone_from(&paint));
     }
     let Some(outline) = effects.outline.as_ref().map(|outline| outline.node()) else { return Vec::new() };
@@ -100,13 +118,21 @@ fn paint_of(fill: Node<'_>, letters: Rect, palette: &Palette<'_>) -> Option<Pain
 }
 
 /// The reflection, the shadow and the glow, in paint order.
-fn surroundings(effects: &TextEffects, text: &[Item], letters: Rect, palette: &Palette<'_>) -> Vec<Item> {
+fn surroundings(effects: &TextEffects, text: &[Item], letters: Rect, size: Pt, palette: &Palette<'_>) -> Vec<Item> {
     let reflection =
         effects.reflection.as_ref().and_then(|it| effects::reflection(text, letters, &reflection(it.node())));
     let shadow =
-        effects.shadow.as_ref().and_then(|it| effects::shadow(text, letters, &Shadow::read(it.node(), palette)?));
+        effects.shadow.as_ref().and_then(|it| effects::shadow(text, letters, &shadow(it.node(), size, palette)?));
     let glow = effects.glow.as_ref().and_then(|it| effects::glow(text, &Glow::read(it.node(), palette)?));
     [reflection, shadow, glow].into_iter().flatten().collect()
+}
+
+/// The distance and blur of a text's shadow shrink with its size, though less than in proportion.
+fn shadow(node: Node<'_>, size: Pt, palette: &Palette<'_>) -> Option<Shadow> {
+    let (mut shadow, scale) = (Shadow::read(node, palette)?, (size / FULL_SHADOW_SIZE).powf(SHADOW_GROWTH));
+    shadow.projection.distance *= scale;
+    shadow.projection.blur *= scale * SHADOW_SOFTNESS;
+    Some(shadow)
 }
 
 /// Unlike DrawingML's, every attribute of a text's reflection defaults to 0.

@@ -4,7 +4,7 @@ use docx2pdf_drawing::effects::{Projection, Shadow, inner_shadow};
 use docx2pdf_drawing::items::silhouette;
 use docx2pdf_drawing::paint::Palette;
 use docx2pdf_parse::xml::Node;
-use docx2pdf_scene::{Color, Item, Paint, Pt, Rect, Vec2};
+use docx2pdf_scene::{Color, Item, Pt, Rect, Vec2};
 use docx2pdf_style::props::TextEffects;
 
 use super::contours;
@@ -14,7 +14,6 @@ const FORESHORTENING: f64 = 0.35;
 /// The sides are copies of the letters, about this far apart.
 const SIDE_STEP: f64 = 0.25;
 const MOST_SIDE_COPIES: f64 = 48.0;
-const DEFAULT_BEVEL: f64 = 6.0;
 
 /// What lies under the text, and what lies over it.
 pub(super) fn apply(
@@ -28,8 +27,7 @@ pub(super) fn apply(
     let color = |name| palette.color_in(solid.child(name)?);
     let contour = length(solid, "contourW").unwrap_or(0.0).min(letters.height() / 4.0);
     let depth = length(solid, "extrusionH").unwrap_or(0.0).min(letters.height() * 4.0);
-    let side_color =
-        color("extrusionClr").unwrap_or_else(|| face_color(text).unwrap_or(Color::BLACK)).mix(Color::BLACK, 0.35);
+    let side_color = color("extrusionClr").unwrap_or(Color::BLACK).mix(Color::BLACK, 0.35);
     let recession = view(scene("camera").and_then(|camera| camera.attr("prst")).unwrap_or("")) * depth * FORESHORTENING;
     let mut under = sides(text, recession, side_color, contour);
     if contour > 0.0 {
@@ -41,17 +39,6 @@ pub(super) fn apply(
 
 fn length(node: Node<'_>, attribute: &str) -> Option<f64> {
     Some(Pt::from_emu(node.number(attribute)?).0.max(0.0))
-}
-
-fn face_color(items: &[Item]) -> Option<Color> {
-    items.iter().find_map(|item| match item {
-        Item::Text(run) => match run.fill.as_ref()? {
-            Paint::Solid(color) => Some(*color),
-            Paint::Gradient(gradient) => gradient.stops.get(gradient.stops.len() / 2).map(|stop| stop.1),
-        },
-        Item::Tagged(_, items) => face_color(items),
-        _ => None,
-    })
 }
 
 /// The direction in which a camera sees the solid's depth. A camera in front sees none.
@@ -79,7 +66,7 @@ fn light(rig: Option<Node<'_>>) -> f64 {
 
 /// Light on the edges that face the rig, and shade on the others.
 fn bevel(bevel: Node<'_>, solid: Node<'_>, light: f64, text: &[Item], letters: Rect) -> Vec<Item> {
-    let [width, height] = ["w", "h"].map(|name| length(bevel, name).unwrap_or(DEFAULT_BEVEL));
+    let [width, height] = ["w", "h"].map(|name| length(bevel, name).unwrap_or(0.0));
     if width == 0.0 || height == 0.0 {
         return Vec::new();
     }

@@ -36,7 +36,8 @@ impl<'a> Flow<'_, 'a> {
                 let confined =
                     || self.confine(wanted.grown(drawing.overhang), anchor, in_cell).shrunk(drawing.overhang);
                 let area = self.canvas.pins.area_of(object.id).unwrap_or_else(confined);
-                (area, vec![Item::moved((area.x.start.0, area.y.start.0), drawn.items)])
+                let items = vec![Item::moved((area.x.start.0, area.y.start.0), drawn.items)];
+                (area, if self.setting.is_mirrored { vec![Item::transformed(area.y.flip(), items)] } else { items })
             }
         };
         let (behind_text, z_order, follows_text) =
@@ -47,7 +48,7 @@ impl<'a> Flow<'_, 'a> {
         let is_ignored = self.engine.compat.shape_layout_like_ww8
             && rises_from_line
             && (is_deferred || (area.y.end + at.line.length()).exceeds(self.floor()));
-        let exclusion = exclusion_of(object.id, drawing, anchor, area).filter(|_| !is_ignored);
+        let exclusion = exclusion_of(object.id, drawing, anchor, area, turn).filter(|_| !is_ignored);
         let earlier = Area { x: self.region.area.x, y: Interval::new(at.first_line_top, at.line.start) };
         self.add_float(float, area, exclusion, Some(earlier));
         self.canvas.marks.extend(marks);
@@ -135,16 +136,18 @@ fn locate(
     }
 }
 
-fn exclusion_of(owner: Id, drawing: &Drawing, anchor: &Anchor, area: Area) -> Option<Exclusion> {
+/// `turn` leads from `area` to the page, on which the polygon stands upright.
+fn exclusion_of(owner: Id, drawing: &Drawing, anchor: &Anchor, area: Area, turn: Option<Affine>) -> Option<Exclusion> {
     // The polygon of an object on its side does not turn with it here, so its box serves.
     let is_on_its_side = drawing.overhang.left.min(drawing.overhang.top) < Pt::ZERO;
     let (sides, contour) = match &anchor.wrap {
         Wrap::None => return None,
         Wrap::TopAndBottom => (None, None),
         Wrap::Tight { polygon, through } if polygon.len() > 2 && !is_on_its_side => {
-            let on_page =
-                |at: &Point| point(area.x.start + area.x.length() * at.x, area.y.start + area.y.length() * at.y);
-            let polygon: Vec<_> = polygon.iter().map(on_page).collect();
+            let turn = turn.unwrap_or_default();
+            let Area { x, y } = area.transformed(turn);
+            let place = |at: &Point| turn.inverse() * point(x.start + x.length() * at.x, y.start + y.length() * at.y);
+            let polygon: Vec<_> = polygon.iter().map(place).collect();
             (Some(anchor.wrap_side), Some(Rc::new(Contour { polygon, distance: anchor.distance, is_open: *through })))
         }
         Wrap::Square | Wrap::Tight { .. } => (Some(anchor.wrap_side), None),

@@ -66,6 +66,7 @@ impl TextBoxes for Boxes<'_, '_> {
         let (background, text_color) = (request.background, request.text_color);
         let mut setting = Setting {
             upright: request.upright_east_asian,
+            is_mirrored: request.is_mirrored,
             background,
             text_color,
             ..self.setting.within(Container::TextBox)

@@ -68,6 +68,7 @@ impl<'a> Flow<'_, 'a> {
             (_, None) if is_bare_break => return true,
             // One that is the whole paragraph needs half its line.
             (_, Some(Pt::ZERO)) if is_bare_break => line.top + line.bounds.needed / 2.0,
+            _ if self.region.cuts_off => line.top,
             // A text box shows a line that is half inside it.
             (Container::TextBox, _) => line.top + line.bounds.needed / 2.0,
             (_, Some(closing)) if closing.is_positive() => line.bottom() + closing,
@@ -126,7 +127,7 @@ impl<'a> Flow<'_, 'a> {
 
     pub(super) fn apply_keep_rules(&mut self, gathered: &mut Gathered, breaker: &Breaker<'_, 'a>, start: usize) {
         let Some(overflow_is_last) = gathered.overflow_is_last else { return };
-        if self.setting.container == Container::TextBox {
+        if self.setting.container == Container::TextBox || self.region.cuts_off {
             return;
         }
         let (format, lines) = (breaker.prepared.format, &mut gathered.lines);

@@ -62,11 +62,13 @@ pub(crate) struct Region {
     pub must_progress: bool,
     /// Whether the paragraphs just before and after the story, in other cells, have the style of its first and its last.
     pub like_neighbours: [bool; 2],
+    /// No region follows, and every line that begins in this one is shown.
+    pub cuts_off: bool,
 }
 
 impl Region {
     pub fn new(area: Area, opening: Opening, must_progress: bool) -> Region {
-        Region { area, opening, must_progress, like_neighbours: [false; 2] }
+        Region { area, opening, must_progress, like_neighbours: [false; 2], cuts_off: false }
     }
 
     /// A region for a whole story, of any height.

@@ -29,6 +29,8 @@ pub(crate) struct NoteArea<'a> {
     /// The separator, then the notes.
     parts: Vec<Part<'a>>,
     pub carried: Vec<NoteRest>,
+    /// It takes no further note.
+    pub is_closed: bool,
 }
 
 #[derive(Clone, Copy, Default)]
@@ -39,7 +41,7 @@ pub(crate) struct NoteSnapshot {
 
 impl<'a> NoteArea<'a> {
     pub fn new(x: Interval, columns: usize, gap: Pt) -> NoteArea<'a> {
-        NoteArea { x, columns: (columns.max(1), gap), parts: Vec::new(), carried: Vec::new() }
+        NoteArea { x, columns: (columns.max(1), gap), parts: Vec::new(), carried: Vec::new(), is_closed: false }
     }
 
     pub fn snapshot(&self) -> NoteSnapshot {
@@ -168,7 +170,8 @@ impl Flow<'_, '_> {
         for note in called {
             let rest = NoteRest { note, cursor: Cursor::default() };
             let room = self.region.area.y.end - y;
-            if !notes.carried.is_empty()
+            if notes.is_closed
+                || !notes.carried.is_empty()
                 || !notes.add_note(self.engine, self.setting, rest.clone(), separator, room, false)
             {
                 if !(is_forced || (may_wait && !notes.parts.is_empty())) {

@@ -1,6 +1,6 @@
 //! Places a paragraph, or the part of it that a region holds.
 
-use docx2pdf_scene::Pt;
+use docx2pdf_scene::{Item, Pt};
 use docx2pdf_style::{Block, Break, Paragraph, ParagraphFormat};
 
 use super::lines::Line;
@@ -8,6 +8,9 @@ use super::{Cause, Container, Cursor, Flow, Opening, Step, Stop, Within};
 use crate::canvas::Mark;
 use crate::geometry::{Area, Interval};
 use crate::inline::{Breaker, Indents, LineEnd, LinePainter, Prepared};
+
+/// A grid's pitch and indents are saved rounded, so a line this share of a cell short still counts that cell.
+const CELL_TOLERANCE: f64 = 0.05;
 
 impl<'a> Flow<'_, 'a> {
     pub(super) fn paragraph(&mut self, paragraph: &'a Paragraph, cursor: &Cursor, most: usize) -> Step {
@@ -89,6 +92,14 @@ impl<'a> Flow<'_, 'a> {
         {
             std::mem::swap(&mut indents.start, &mut indents.end);
         }
+        if let Some(extra) = self.setting.grid.character_extra
+            && prepared.format.adjust_end_indent
+            && self.setting.container == Container::Body
+        {
+            let pitch = (self.engine.document.normal_text.simple.size + extra).max(Pt(1.0));
+            let length = self.region.area.x.length() - indents.start - indents.end;
+            indents.end += (length - pitch * (length / pitch + CELL_TOLERANCE).floor()).max(Pt::ZERO);
+        }
         indents
     }
 
@@ -138,7 +149,13 @@ impl<'a> Flow<'_, 'a> {
         let earlier = std::mem::take(&mut self.canvas.items);
         for line in lines {
             let painter = self.painter(line, breaker, Some(paragraph));
+            let first_item = self.canvas.items.len();
             line.segments().for_each(|segment| painter.segment(segment, self.canvas));
+            if self.setting.is_mirrored {
+                let (items, y) =
+                    (self.canvas.items.split_off(first_item), Interval::sized(line.top, line.bounds.needed));
+                self.canvas.items.push(Item::transformed(y.flip(), items));
+            }
             let baseline = line.top + line.bounds.baseline;
             self.canvas.marks.extend(is_numbered.then_some(Mark::Line(section, self.region.area.x, baseline)));
         }

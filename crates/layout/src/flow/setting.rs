@@ -35,6 +35,9 @@ pub(crate) struct Setting {
     pub grid: DocumentGrid,
     /// The text runs downward, and East Asian characters stand upright in it.
     pub upright: bool,
+    /// The flow reaches the page mirrored, so that its lines follow each other from the left. Each line and object is
+    /// mirrored by itself first.
+    pub is_mirrored: bool,
     /// The shading behind the text, which decides its automatic colour.
     pub background: Option<Color>,
     /// What replaces the automatic colour.
@@ -50,6 +53,10 @@ pub(crate) struct Setting {
 impl Setting {
     pub fn within(&self, container: Container) -> Setting {
         Setting { container, fitted_width: None, is_balancing: false, ..*self }
+    }
+
+    pub fn horizontal(self) -> Setting {
+        Setting { upright: false, is_mirrored: false, ..self }
     }
 
     pub fn off_grid(self) -> Setting {

@@ -3,6 +3,7 @@
 use unicode_bidi::{BidiClass, Level, ParagraphBidiInfo, bidi_class};
 
 use super::prepare::Source;
+use super::unit::Payload;
 
 const LEFT_TO_RIGHT: char = 'a';
 const RIGHT_TO_LEFT: char = 'א';
@@ -21,6 +22,7 @@ pub(super) fn levels(sources: &[Source<'_>], label_sources: usize, paragraph_is_
     let mut text = String::new();
     for (index, source) in sources.iter().enumerate() {
         let direction = match () {
+            _ if matches!(source.payload, Some(Payload::Equation(..))) => Some(LEFT_TO_RIGHT),
             _ if source.format.right_to_left => Some(RIGHT_TO_LEFT),
             _ if has_rtl(source) || source.payload.is_some() || index < label_sources => None,
             _ => Some(LEFT_TO_RIGHT),

@@ -173,12 +173,14 @@ pub(super) fn fit_and_pad(prepared: &mut Prepared<'_>) {
     for stretch in pieces.chunk_by(|a, b| a.format.border == b.format.border) {
         let pad = border::reach(stretch[0].format.border);
         let range = stretch[0].units.start..stretch[stretch.len() - 1].units.end;
-        let mut inside = units[range].iter_mut().filter(|unit| !matches!(unit.kind, Kind::Marker | Kind::Continuation));
+        let (inside, takes_room) =
+            (&mut units[range], |unit: &Unit| !matches!(unit.kind, Kind::Marker | Kind::Continuation));
         if pad.is_positive()
-            && let Some(first) = inside.next()
+            && let Some((first, last)) = inside.iter().position(takes_room).zip(inside.iter().rposition(takes_room))
         {
-            first.gap += pad.0 as f32;
-            inside.next_back().unwrap_or(first).widen(pad);
+            inside[first].gap += pad.0 as f32;
+            inside[last].widen(pad);
+            inside[first..last].iter_mut().for_each(|unit| unit.flags |= Unit::BORDER_GOES_ON);
         }
     }
 }

@@ -161,7 +161,8 @@ impl Breaker<'_, '_> {
         };
         let limit = self.width - self.indents.end;
         let limit = if slot.is_narrowed[1] { limit.min(slot.room.end) } else { limit };
-        (origin - self.lead(start, origin), limit)
+        let carried_over = self.wrap_indent(start) + self.prepared.padding_if_cut_after(start.wrapping_sub(1));
+        (origin - self.lead(start, origin) + carried_over, limit)
     }
 
     /// How far a line begins before its indent: for a label that is not aligned at its start, or for a number that a
@@ -238,8 +239,8 @@ impl Breaker<'_, '_> {
             Kind::Glyph if unit.has(Unit::SQUEEZES) => pen.squeezable += self.prepared.piece(index).size / 2.0,
             Kind::Glyph | Kind::Box => {}
         }
-        (pen.ink_end, pen.ink_x) = (pen.next, pen.x);
-        pen.x.fits_in(self.usable(pen.limit, origin))
+        (pen.ink_end, pen.ink_x) = (pen.next, pen.x + self.prepared.padding_if_cut_after(index));
+        pen.ink_x.fits_in(self.usable(pen.limit, origin))
     }
 
     /// Kashida justification fills lines less, to leave room for lengthened words.

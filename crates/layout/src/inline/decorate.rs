@@ -6,9 +6,11 @@ use docx2pdf_style::props::{BorderStyle, EmphasisMark};
 use docx2pdf_style::{Border, Sides};
 
 use super::breaker::Segment;
+use super::glyph_run::EM_BOX_MIDDLE;
 use super::height::EMPHASIS_ROOM;
 use super::justify::Placed;
 use super::paint::LinePainter;
+use super::script::is_east_asian;
 use super::unit::{Extent, Kind, Piece};
 use crate::border::{self, Axis};
 use crate::geometry::{Area, Interval, point};
@@ -36,7 +38,9 @@ impl<'a> LinePainter<'_, 'a> {
             let Some(border) = border(&stretch[0]) else { continue };
             let extent = stretch.iter().map(|it| self.piece_of(it).extent).fold(Extent::default(), Extent::union);
             let y = Interval::new(self.baseline() - extent.ascent, self.baseline() + extent.descent);
-            let x = span_of(stretch).widened(Pt::ZERO, -border::reach(Some(border)));
+            let (prepared, last) = (self.breaker.prepared, stretch[stretch.len() - 1].unit);
+            let x =
+                span_of(stretch).widened(Pt::ZERO, prepared.padding_if_cut_after(last) - border::reach(Some(border)));
             border::draw_around(Area { x, y }.grown(Sides::all(border.space)), Sides::all(Some(border)), items);
         }
     }
@@ -80,13 +84,21 @@ impl<'a> LinePainter<'_, 'a> {
                 1.0
             };
         let is_lined = |it: &Placed| self.is_underlined(it, segment, underline.words_only);
-        draw(
-            underline.line,
-            width,
-            baseline + em(metrics.underline_offset),
-            format.underline_color.unwrap_or(color),
-            &is_lined,
-        );
+        let top = if self.is_lined_at_the_right(piece, segment) {
+            let thickness =
+                border::thickness(Some(Border { style: underline.line, width, space: Pt::ZERO, color, shadow: false }));
+            baseline - piece.size * (EM_BOX_MIDDLE + 0.5) - thickness
+        } else {
+            baseline + em(metrics.underline_offset)
+        };
+        draw(underline.line, width, top, format.underline_color.unwrap_or(color), &is_lined);
+    }
+
+    /// A column of Japanese or Korean has its line on the right, and one of Chinese on the left.
+    fn is_lined_at_the_right(&self, piece: &Piece<'_>, segment: &Segment) -> bool {
+        self.breaker.setting.upright
+            && !piece.format.east_asian_language.as_ref().is_some_and(|language| language.starts_with("zh"))
+            && self.breaker.prepared.units[segment.units.clone()].iter().any(|unit| is_east_asian(unit.character))
     }
 
     fn is_underlined(&self, placed: &Placed, segment: &Segment, words_only: bool) -> bool {

@@ -93,9 +93,13 @@ fn compress(prepared: &mut Prepared<'_>, engine: &Engine<'_>, setting: &Setting)
     }
 }
 
-fn mark_hanging(prepared: &mut Prepared<'_>, engine: &Engine<'_>, setting: &Setting) {
+fn may_hang(prepared: &Prepared<'_>, engine: &Engine<'_>, setting: &Setting) -> bool {
     let is_barred = setting.grid.character_extra.is_some() && engine.compat.do_not_wrap_text_with_punct;
-    if prepared.format.hanging_punctuation && !is_barred {
+    prepared.format.hanging_punctuation && !is_barred
+}
+
+fn mark_hanging(prepared: &mut Prepared<'_>, engine: &Engine<'_>, setting: &Setting) {
+    if may_hang(prepared, engine, setting) {
         let pieces = &prepared.pieces;
         let hangs = |unit: &&mut Unit| {
             HANGING.contains(unit.character) && engine.has_east_asian_rules(pieces[unit.piece as usize].format)
@@ -106,9 +110,9 @@ fn mark_hanging(prepared: &mut Prepared<'_>, engine: &Engine<'_>, setting: &Sett
 }
 
 /// A Western stop or comma in a run that states an East Asian language. In a legacy document it hangs on any line.
-pub(super) fn is_hanging_stop(prepared: &Prepared<'_>, index: usize) -> bool {
+pub(super) fn is_hanging_stop(prepared: &Prepared<'_>, index: usize, engine: &Engine<'_>, setting: &Setting) -> bool {
     matches!(prepared.units[index].character, '.' | ',')
-        && prepared.format.hanging_punctuation
+        && may_hang(prepared, engine, setting)
         && states_east_asian_language(prepared.piece(index).format)
 }
 
@@ -172,6 +176,7 @@ fn add_automatic_gaps(prepared: &mut Prepared<'_>, engine: &Engine<'_>) {
             let metrics = piece.font.metrics();
             let ems = if metrics.east_asian { AUTOMATIC_GAP } else { f64::from(metrics.average_width) / 2.0 };
             prepared.units[index].gap += (piece.size * ems).0 as f32;
+            prepared.units[index].flags |= Unit::AUTOMATIC_GAP;
         }
     }
 }

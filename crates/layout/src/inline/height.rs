@@ -114,9 +114,6 @@ impl Breaker<'_, '_> {
             Some(_) => reach.ascent += piece.size * EMPHASIS_ROOM,
             None => {}
         }
-        if compat.space_for_ul && compat.is_legacy() && format.underline.is_some() && piece.font.metrics().east_asian {
-            reach.descent += (piece.size * 0.03).max(Pt(2.0));
-        }
         let pad = border::reach(format.border);
         let raise = if compat.no_space_raise_lower { Pt::ZERO } else { format.raise };
         Extent { ascent: reach.ascent + pad, descent: reach.descent + pad }.raised(raise)

@@ -204,11 +204,7 @@ impl<'e, 'a> Itemizer<'e, 'a> {
     ) {
         let format = source.format;
         let full = format.weighted(style.slot).size;
-        let (scripted, shift) = match format.script {
-            Script::Baseline => (full, Pt::ZERO),
-            Script::Superscript => ((full * SCRIPT_SIZE).round_to_half(), full * SUPERSCRIPT_RISE),
-            Script::Subscript => ((full * SCRIPT_SIZE).round_to_half(), -full * SUBSCRIPT_DROP),
-        };
+        let (scripted, shift) = scripted(full, format.script);
         self.pieces.push(Piece {
             units: self.units.len()..self.units.len(),
             payload,
@@ -256,6 +252,15 @@ impl<'e, 'a> Itemizer<'e, 'a> {
             flags: 0,
         });
         self.pieces[piece].units.end += 1;
+    }
+}
+
+/// The size of raised or lowered text, and how far it rises.
+pub(crate) fn scripted(full: Pt, script: Script) -> (Pt, Pt) {
+    match script {
+        Script::Baseline => (full, Pt::ZERO),
+        Script::Superscript => ((full * SCRIPT_SIZE).round_to_half(), full * SUPERSCRIPT_RISE),
+        Script::Subscript => ((full * SCRIPT_SIZE).round_to_half(), -full * SUBSCRIPT_DROP),
     }
 }
 

@@ -8,6 +8,7 @@ use super::bidi;
 use super::breaker::{Breaker, LineEnd, Segment};
 use super::script::{is_arabic, is_east_asian, is_hangul, is_thai, states_east_asian_language};
 use super::unit::{Kind, Unit};
+use crate::border;
 use crate::geometry::Interval;
 
 /// A unit in its line.
@@ -86,7 +87,12 @@ impl Breaker<'_, '_> {
         let units = &self.prepared.units;
         let of_space = |index: usize| if units[index].character == ' ' { units[index].width() / 2.0 } else { Pt::ZERO };
         let of_gap = |index: usize| match units[..range.end].get(index + 1) {
-            Some(next) if next.gap > 0.0 => (self.prepared.piece(index).size / 2.0 - next.gap()).max(Pt::ZERO),
+            Some(next) if next.has(Unit::AUTOMATIC_GAP) => {
+                let [before, after] = [index, index + 1].map(|unit| self.prepared.piece(unit));
+                let padding =
+                    border::reach(after.format.border.filter(|_| after.format.border != before.format.border));
+                (before.size / 2.0 - next.gap() + padding).max(Pt::ZERO)
+            }
             _ => Pt::ZERO,
         };
         let mut served = vec![Pt::ZERO; range.len()];

@@ -26,6 +26,7 @@ mod unit;
 
 pub(crate) use breaker::{Breaker, LineEnd, Segment, Slot};
 pub(crate) use height::LineBox;
+pub(crate) use itemize::scripted;
 pub(crate) use measure::ContentWidth;
 pub(crate) use paint::{LinePainter, paint_text};
 pub(crate) use script::slot_of;

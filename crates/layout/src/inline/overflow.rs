@@ -29,7 +29,7 @@ impl Breaker<'_, '_> {
                 && rest.iter().all(|it| matches!(it.kind, Kind::Tab | Kind::Space | Kind::Marker));
         }
         let rest = self.rest_of_word(pen.next);
-        let overflow = pen.x + self.prepared.width(rest.clone()) - pen.limit;
+        let overflow = pen.ink_x + self.prepared.width(rest.clone()) - pen.limit;
         let may_squeeze = !compat.line_wrap_like_word6 && (self.is_justified() || compat.is_legacy());
         if may_squeeze && self.squeezes(pen, rest.clone(), last_break) {
             return true;
@@ -70,7 +70,7 @@ impl Breaker<'_, '_> {
 
     fn hangs(&self, index: usize) -> bool {
         (self.prepared.units[index].has(Unit::HANGS) && self.is_justified())
-            || (self.engine.compat.is_legacy() && is_hanging_stop(self.prepared, index))
+            || (self.engine.compat.is_legacy() && is_hanging_stop(self.prepared, index, self.engine, self.setting))
     }
 
     /// What the line's spaces can give up.

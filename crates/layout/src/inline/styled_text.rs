@@ -36,7 +36,8 @@ impl<'a> LinePainter<'_, 'a> {
             let earlier = std::mem::take(&mut canvas.items);
             paint(stretch, canvas);
             let own = std::mem::replace(&mut canvas.items, earlier);
-            canvas.items.extend(look.apply(own, self.letters(stretch).rect(), &self.breaker.engine.document.theme));
+            let (letters, size) = self.letters(stretch);
+            canvas.items.extend(look.apply(own, letters.rect(), size, &self.breaker.engine.document.theme));
             rest = later;
         }
     }
@@ -51,15 +52,14 @@ impl<'a> LinePainter<'_, 'a> {
         }
     }
 
-    fn letters(&self, stretch: &[Placed]) -> Area {
+    /// The box of the letters, and the largest size among them.
+    fn letters(&self, stretch: &[Placed]) -> (Area, Pt) {
         let prepared = self.breaker.prepared;
         let inked = || stretch.iter().filter(|it| prepared.units[it.unit].has_ink());
         let (first, last) = (inked().next().unwrap_or(&stretch[0]), inked().next_back().unwrap_or(&stretch[0]));
         let size = inked().map(|it| prepared.piece(it.unit).size).fold(Pt(1.0), Pt::max);
         let baseline = self.baseline() - prepared.piece(first.unit).rise;
-        Area {
-            x: Interval::new(first.x.start, last.x.end),
-            y: Interval::new(baseline - size * LETTER_HEIGHT, baseline),
-        }
+        let y = Interval::new(baseline - size * LETTER_HEIGHT, baseline);
+        (Area { x: Interval::new(first.x.start, last.x.end), y }, size)
     }
 }

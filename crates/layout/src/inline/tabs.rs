@@ -24,7 +24,9 @@ impl Breaker<'_, '_> {
         let is_suffix = unit + 1 == self.prepared.label_end;
         let mut stop = match (&self.prepared.piece(unit).payload, self.prepared.label.map(|label| label.suffix)) {
             (Payload::Other(Content::PositionalTab(tab)), _) => self.positional_stop(tab),
-            (_, Some(Suffix::Legacy { width, space })) if is_suffix => plain_stop((x + space).max(line_start + width)),
+            (_, Some(Suffix::Legacy { width, space })) if is_suffix => {
+                plain_stop((x + space).max(line_start + width).max(self.indents.start))
+            }
             _ => self.next_stop(x, is_suffix),
         };
         if stop.align != TabAlign::Start && !self.engine.compat.is_legacy() {
@@ -51,17 +53,18 @@ impl Breaker<'_, '_> {
         let custom = stops.copied().find(|stop| stop.position.exceeds(x));
         let custom = custom
             .map(|stop| if stop.align == TabAlign::List { TabStop { align: TabAlign::Start, ..stop } } else { stop });
-        let ignores_indent =
-            compat.no_tab_hang_ind || (is_suffix && compat.do_not_use_indent_as_numbering_tab_stop && custom.is_some());
-        let indent = Some(self.indents.start).filter(|indent| indent.exceeds(x) && !ignores_indent);
+        let step = self.engine.document.settings.default_tab.max(Pt::from_twips(1.0));
+        let automatic = step * ((x + Pt(0.01)) / step).floor() + step;
+        // Even under this setting, Word passes the indent only for a stop of the paragraph's own.
+        let yields = is_suffix
+            && compat.do_not_use_indent_as_numbering_tab_stop
+            && (custom.is_some() || automatic.fits_in(self.indents.start));
+        let indent = Some(self.indents.start).filter(|indent| indent.exceeds(x) && !compat.no_tab_hang_ind && !yields);
         match (custom, indent) {
             (Some(stop), Some(indent)) if stop.position.fits_in(indent) => stop,
             (_, Some(indent)) => plain_stop(indent),
             (Some(stop), None) => stop,
-            (None, None) => {
-                let step = self.engine.document.settings.default_tab.max(Pt::from_twips(1.0));
-                plain_stop(step * ((x + Pt(0.01)) / step).floor() + step)
-            }
+            (None, None) => plain_stop(automatic),
         }
     }
 

@@ -46,6 +46,10 @@ impl Unit {
     pub const BLANK_BEFORE: u8 = 8;
     /// The mark has already given up that half.
     pub const SQUEEZED: u8 = 16;
+    /// The unit is inside a run's border, and not the last there.
+    pub const BORDER_GOES_ON: u8 = 32;
+    /// The room before the unit holds an automatic gap between East Asian and Western text.
+    pub const AUTOMATIC_GAP: u8 = 64;
 
     pub fn has(&self, flag: u8) -> bool {
         self.flags & flag != 0
@@ -179,6 +183,12 @@ impl<'a> Prepared<'a> {
 
     pub fn width(&self, units: Range<usize>) -> Pt {
         self.units[units].iter().map(|unit| unit.width() + unit.gap()).sum()
+    }
+
+    /// The room that a run's border takes on each side of a line break after a unit.
+    pub fn padding_if_cut_after(&self, unit: usize) -> Pt {
+        let is_inside = self.units.get(unit).is_some_and(|unit| unit.has(Unit::BORDER_GOES_ON));
+        if is_inside { crate::border::reach(self.piece(unit).format.border) } else { Pt::ZERO }
     }
 
     /// Whether a line from this unit is the first that shows anything: only a page or column break may lie before it.

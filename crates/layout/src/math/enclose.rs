@@ -7,9 +7,13 @@ use docx2pdf_scene::{Item, Pt, Stroke};
 use super::Setter;
 use super::frame::{Frame, Style};
 use super::glyphs::BRACKET_COVER;
+use super::row::{Atom, reach_of};
+use super::symbols::Class;
 
 /// A bracket that is built from parts covers this much of its content.
 const BUILT_COVER: f64 = 0.95;
+/// Just enough for brackets around others to take the next size.
+const NESTED_GROWTH: f64 = 1.01;
 
 impl Setter<'_, '_> {
     /// The height of a box around a frame that is centred on the axis.
@@ -17,30 +21,34 @@ impl Setter<'_, '_> {
         (frame.ascent - self.axis(style)).max(frame.descent + self.axis(style)) * 2.0
     }
 
-    pub fn delimited(&self, delimiters: Delimiters, rows: &[Row], style: Style) -> Frame {
-        let parts: Vec<_> = rows.iter().map(|row| self.row(row, style)).collect();
-        let highest = |reach: fn(&Frame) -> Pt| parts.iter().map(reach).fold(Pt::ZERO, Pt::max);
-        let all = Frame { ascent: highest(|it| it.ascent), descent: highest(|it| it.descent), ..Frame::default() };
+    pub fn delimited(&self, delimiters: Delimiters, rows: &[Row], style: Style) -> Atom {
+        let rows: Vec<_> = rows.iter().map(|row| self.argument(row, style)).collect();
+        let all = reach_of(rows.iter().flatten());
         let (height, middle) = match delimiters {
             Delimiters { grow: false, .. } => (Pt::ZERO, self.axis(style)),
             Delimiters { match_shape: true, .. } => (all.height(), (all.ascent - all.descent) / 2.0),
             _ => (self.span(&all, style), self.axis(style)),
         };
-        let mut frame = Frame::default();
-        let bracket = |character: Option<char>, frame: &mut Frame| {
+        let inner = rows.iter().flatten().map(|atom| atom.frame.brackets).fold(Pt::ZERO, Pt::max);
+        let above_inner = if delimiters.grow { inner * NESTED_GROWTH } else { Pt::ZERO };
+        let [least, full] = [BRACKET_COVER, BUILT_COVER].map(|cover| (height * cover).max(above_inner));
+        let (mut parts, mut has_grown) = (Vec::new(), false);
+        let mut bracket = |character: Option<char>, class, parts: &mut Vec<Atom>| {
             let Some(character) = character.map(angle_bracket) else { return };
-            let (bracket, form) = self.tall(character, height * BRACKET_COVER, height * BUILT_COVER, style);
-            frame.append(bracket.centred_at(middle));
+            let (bracket, form) = self.tall(character, least, full, style);
             // Scripts sit on a bracket of the plain size as on a letter.
-            frame.letter = (form == 0).then(Default::default);
+            let letter = (form == 0).then(Default::default);
+            parts.push(Atom::new(class, Frame { letter, brackets: bracket.height(), ..bracket.centred_at(middle) }));
+            has_grown |= form > 0;
         };
-        bracket(delimiters.opening, &mut frame);
-        for (index, part) in parts.into_iter().enumerate() {
-            bracket(delimiters.separator.filter(|_| index > 0), &mut frame);
-            frame.append(part);
+        bracket(delimiters.opening, Class::Opening, &mut parts);
+        for (index, mut row) in rows.into_iter().enumerate() {
+            bracket(delimiters.separator.filter(|_| index > 0), Class::Ordinary, &mut parts);
+            row.last_mut().into_iter().for_each(|last| last.frame = std::mem::take(&mut last.frame).closed());
+            parts.append(&mut row);
         }
-        bracket(delimiters.closing, &mut frame);
-        frame
+        bracket(delimiters.closing, Class::Closing, &mut parts);
+        Atom::of_parts(if has_grown { Class::Grown } else { Class::Ordinary }, parts)
     }
 
     pub fn accent(&self, character: char, base: &Row, style: Style) -> Frame {

@@ -9,12 +9,12 @@ use super::glyphs::BRACKET_COVER;
 
 impl Setter<'_, '_> {
     pub fn fraction(&self, kind: FractionKind, numerator: &Row, denominator: &Row, style: Style) -> Frame {
-        let style = Style { display: style.display && !self.settings.small_fractions, ..style };
+        let style = Style { display: style.has_full_fractions, ..style };
         let inner = match kind {
             _ if self.equation.is_field => style,
             FractionKind::Linear => style,
             FractionKind::Bar | FractionKind::NoBar if !style.display => style.script(),
-            _ => Style { display: false, ..style },
+            _ => Style { display: false, has_full_fractions: !self.settings.small_fractions, ..style },
         };
         let (above, below) = (self.row(numerator, inner), self.row(denominator, inner.cramped()));
         let (rise, drop) = match kind {

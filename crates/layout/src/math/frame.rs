@@ -12,6 +12,8 @@ pub(super) struct Frame {
     pub italics: Pt,
     /// Present if the frame ends in a letter on which scripts sit at the usual heights.
     pub letter: Option<Letter>,
+    /// The height of the tallest brackets on its baseline. Brackets around it are taller still.
+    pub brackets: Pt,
     pub items: Vec<Item>,
 }
 
@@ -43,6 +45,9 @@ impl Frame {
         self.ascent = self.ascent.max(other.ascent + rise);
         self.descent = self.descent.max(other.descent - rise);
         (self.italics, self.letter) = (Pt::ZERO, None);
+        if rise == Pt::ZERO {
+            self.brackets = self.brackets.max(other.brackets);
+        }
         match <[Item; 1]>::try_from(other.items) {
             Ok([Item::Text(mut run)]) => {
                 run.origin += (x.0, -rise.0);
@@ -89,6 +94,8 @@ impl Frame {
 #[derive(Clone, Copy)]
 pub(super) struct Style {
     pub display: bool,
+    /// A fraction's terms keep the size of the text around it.
+    pub has_full_fractions: bool,
     /// 0 for text, 1 for scripts and 2 for theirs.
     pub level: u8,
     /// Superscripts stay low.
@@ -99,7 +106,7 @@ pub(super) struct Style {
 
 impl Style {
     pub fn script(self) -> Style {
-        Style { display: false, level: (self.level + 1).min(2), ..self }
+        Style { display: false, has_full_fractions: false, level: (self.level + 1).min(2), ..self }
     }
 
     pub fn cramped(self) -> Style {

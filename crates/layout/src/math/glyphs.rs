@@ -6,7 +6,7 @@ use docx2pdf_style::{FontSlot, RunFormat};
 
 use super::Setter;
 use super::frame::{Frame, Letter, Style};
-use crate::inline::slot_of;
+use crate::inline::{scripted, slot_of};
 
 /// A bracket may be this much shorter than what it encloses.
 pub(super) const BRACKET_COVER: f64 = 0.837;
@@ -45,6 +45,7 @@ impl Setter<'_, '_> {
             descent: length(glyph.descent),
             italics: length(glyph.italics),
             letter: None,
+            brackets: Pt::ZERO,
             items: vec![Item::Text(TextRun {
                 origin: Point::new(0.0, -length(glyph.rise).0),
                 x_scale: across / upward,
@@ -78,7 +79,8 @@ impl Setter<'_, '_> {
             Some(_) => own,
             None => self.engine.fonts.fallback(&own, character, format.language_of(FontSlot::EastAsian)),
         };
-        let (glyph, size) = (font.glyph_or_missing(character), self.scaled(format.weighted(slot).size, style));
+        let (size, rise) = scripted(self.scaled(format.weighted(slot).size, style), format.script);
+        let glyph = font.glyph_or_missing(character);
         let ink = docx2pdf_scene::kurbo::Shape::bounding_box(&font.face().outline(glyph.id));
         let (ascent, descent) = match font.metrics() {
             // The EQ field stacks whole lines of text.
@@ -88,7 +90,8 @@ impl Setter<'_, '_> {
         let width = size * f64::from(glyph.advance);
         let run = text_item(&font, glyph.id, width, size, self.color_of(format), font.unicode(character).into());
         let letter = Some(Letter { accent_inset: width / 2.0, ..Letter::default() });
-        Frame { width, ascent, descent, italics: Pt::ZERO, letter, items: vec![run.into_item()] }
+        let frame = Frame { width, ascent, descent, items: vec![run.into_item()], ..Frame::default() };
+        Frame { letter, ..frame.raised(rise) }
     }
 
     /// The smallest form that is `least` high, or else one built to the height `full`. The number says which form.

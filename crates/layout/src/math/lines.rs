@@ -28,17 +28,20 @@ pub(crate) struct Display {
     width: Pt,
     /// From the left of that width to the line.
     lead: Pt,
-    is_wrapped: bool,
+    /// How many boxes lie between it and the last manual break. A line that begins with a later one has wrapped.
+    pub boxes_before: usize,
 }
 
 impl Display {
-    /// Where a line begins within the `room` between the indents, of which it leaves `free`.
-    pub fn offset(self, room: Pt, free: Pt, settings: &MathSettings) -> Pt {
-        let spare = (room - settings.left_margin - settings.right_margin - self.width).max(Pt::ZERO);
-        let offset = match (self.is_wrapped, settings.wrap_indent) {
-            (false, _) => settings.left_margin + spare * self.align.share() + self.lead,
-            (true, Some(indent)) => settings.left_margin + indent,
-            (true, None) => free,
+    /// Where a line begins within the `room` between the indents, of which it leaves `free`. If the display has wrapped,
+    /// `block` is the width of its lines together.
+    pub fn offset(self, room: Pt, free: Pt, block: Option<Pt>, settings: &MathSettings) -> Pt {
+        let spare = (room - settings.left_margin - settings.right_margin - block.unwrap_or(self.width)).max(Pt::ZERO);
+        let left = settings.left_margin + spare * self.align.share();
+        let offset = match (self.boxes_before, settings.wrap_indent) {
+            (0, _) => left + self.lead,
+            (_, Some(indent)) => left + indent,
+            (_, None) => free,
         };
         offset.min(free).max(Pt::ZERO)
     }
@@ -67,8 +70,10 @@ impl Setter<'_, '_> {
             parts.extend((index > 0).then_some(Part::LineBreak));
             let is_grouped = has_points || lead.is_positive() || align == Some(MathAlign::CenterGroup);
             let width = if is_grouped { group } else { width_of(&atoms) };
-            for (index, frame) in self.chunks(atoms).into_iter().enumerate() {
-                let display = align.map(|align| Display { align, width, lead, is_wrapped: index > 0 });
+            for (index, frame) in
+                self.chunks(atoms, !style.display || self.settings.break_after_operators).into_iter().enumerate()
+            {
+                let display = align.map(|align| Display { align, width, lead, boxes_before: index });
                 parts.push(Part::Box(self.boxed(frame), display));
             }
         }
@@ -102,12 +107,14 @@ impl Setter<'_, '_> {
         }
     }
 
-    /// A line may break at each operator that is not inside a structure.
-    fn chunks(&self, atoms: Vec<Atom>) -> Vec<Frame> {
+    /// A line may break at each operator that is inside no structure but brackets.
+    fn chunks(&self, whole: Vec<Atom>, breaks_after: bool) -> Vec<Frame> {
+        let mut atoms = Vec::with_capacity(whole.len());
+        whole.into_iter().for_each(|atom| atom.spread_into(&mut atoms));
         let (mut chunks, mut chunk, mut follows_operator) = (Vec::new(), Vec::new(), false);
         for mut atom in atoms {
             let is_operator = atom.is_operator();
-            let breaks = match self.settings.break_after_operators {
+            let breaks = match breaks_after {
                 true => follows_operator && !is_operator,
                 false => is_operator && !follows_operator,
             };

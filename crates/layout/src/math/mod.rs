@@ -17,7 +17,6 @@ use docx2pdf_style::{Equation, FontSlot, RunFormat};
 
 use self::frame::{Frame, Style};
 pub(crate) use self::lines::{Display, Part};
-use self::row::THIN_SPACE;
 use crate::engine::Engine;
 use crate::inline::Extent;
 
@@ -64,7 +63,8 @@ impl<'a> Engine<'a> {
             automatic_color: color,
         };
         let is_display = is_alone && !equation.is_field;
-        let style = Style { display: is_display || equation.is_field, level: 0, cramped: false, color };
+        let display = is_display || equation.is_field;
+        let style = Style { display, has_full_fractions: display, level: 0, cramped: false, color };
         setter.parts(style, equation.math.align.or(settings.align).filter(|_| is_display))
     }
 }
@@ -98,13 +98,9 @@ impl<'a> Setter<'_, 'a> {
             }
             Kind::Operator(operator) => self.operator(operator, style),
             Kind::Function { name, argument } => {
-                let mut frame = self.row(name, style);
-                let is_bracketed = matches!(argument.first(), Some(Element { kind: Kind::Delimited(..), .. }));
-                frame.width += if is_bracketed { Pt::ZERO } else { self.em(THIN_SPACE, style) };
-                frame.append(self.base(argument, style));
-                frame
+                self.applied(self.row(name, style), argument, self.argument(argument, style), style)
             }
-            Kind::Delimited(delimiters, rows) => self.delimited(*delimiters, rows, style),
+            Kind::Delimited(delimiters, rows) => self.delimited(*delimiters, rows, style).frame,
             Kind::Accent(character, base) => self.accent(*character, base, style),
             Kind::Bar { base, above } => self.bar(base, *above, style),
             Kind::Spanned { base, character, above, base_on_baseline } => {
@@ -115,7 +111,9 @@ impl<'a> Setter<'_, 'a> {
             Kind::Box { base, .. } => self.base(base, style),
             Kind::Resized(steps, base) => {
                 let level = style.level.saturating_add_signed(-steps).min(2);
-                self.base(base, Style { level, display: style.display && level == 0, ..style })
+                let [display, has_full_fractions] =
+                    [style.display, style.has_full_fractions].map(|it| it && level == 0);
+                self.base(base, Style { level, display, has_full_fractions, ..style })
             }
             Kind::Matrix(grid, rows) => self.matrix(grid, rows, style),
             Kind::Array(grid, rows) => self.array(grid, rows, style),

@@ -6,7 +6,7 @@ use docx2pdf_scene::Pt;
 use super::Setter;
 use super::frame::{Frame, Letter, Style};
 use super::glyphs::BRACKET_COVER;
-use super::row::THIN_SPACE;
+use super::row::reach_of;
 use super::symbols::is_integral;
 
 /// What stands below and above.
@@ -89,18 +89,19 @@ impl Setter<'_, '_> {
     }
 
     pub fn operator(&self, operator: &Operator, style: Style) -> Frame {
-        let operand = self.base(&operator.operand, style);
+        let atoms = self.argument(&operator.operand, style);
         let is_integral = is_integral(operator.character);
         // Word takes the height of a display operator from the constant for delimited formulas.
         let usual =
             if style.display { self.em(self.constants.delimited_sub_formula_min_height, style) } else { Pt::ZERO };
-        let least = if operator.grows { usual.max(self.span(&operand, style) * BRACKET_COVER) } else { usual };
+        let least =
+            if operator.grows { usual.max(self.span(&reach_of(atoms.iter()), style) * BRACKET_COVER) } else { usual };
         let (sign, form) = self.tall(operator.character, least, least, style);
         let (slope, mut sign) = (sign.italics, sign.centred_at(self.axis(style)));
         let limits = self.script_pair(operator.lower.as_ref(), operator.upper.as_ref(), style);
         let by_default =
             if is_integral { self.settings.stack_integral_limits } else { self.settings.stack_other_limits };
-        let mut frame = if style.display && operator.stacked.unwrap_or(by_default) {
+        let frame = if style.display && operator.stacked.unwrap_or(by_default) {
             self.limits(sign, limits, slope, style)
         } else if form == 0 && !is_integral {
             sign.letter = Some(Letter::default());
@@ -112,8 +113,6 @@ impl Setter<'_, '_> {
             let frame = self.scripts_after(sign, limits, style);
             Frame { width: frame.width.max(least_width), ..frame }
         };
-        frame.width += self.em(THIN_SPACE, style);
-        frame.append(operand);
-        frame
+        self.applied(frame, &operator.operand, atoms, style)
     }
 }

@@ -9,10 +9,16 @@ pub(super) enum Class {
     Ordinary,
     Space,
     Binary,
+    /// An operator that lacks an operand.
+    Sign,
     Relation,
     Opening,
     Closing,
     Punctuation,
+    /// A fraction or an ellipsis, which keeps a thin space from its neighbours.
+    Inner,
+    /// Brackets above the plain size. They keep that space from what follows, unless it is punctuation.
+    Grown,
     /// A function or a large operator, with its argument.
     Applied,
     /// `&` in an array, or a marked point.
@@ -36,7 +42,8 @@ pub(super) fn class_of(character: char) -> Class {
         '⊢'..='⊸' | '⋐'..='⋭' | '⟵'..='⟿' | '⤀'..='⥿' | '⩦'..='⫘' => Class::Relation,
         '(' | '[' | '{' | '⟨' | '〈' | '⌈' | '⌊' | '⟦' => Class::Opening,
         ')' | ']' | '}' | '⟩' | '〉' | '⌉' | '⌋' | '⟧' | '!' => Class::Closing,
-        ',' | ';' | ':' => Class::Punctuation,
+        ',' | ';' | ':' | '.' => Class::Punctuation,
+        '…' | '⋯' => Class::Inner,
         _ if character.is_alphabetic() => Class::Letter,
         _ => Class::Ordinary,
     }

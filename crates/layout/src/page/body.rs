@@ -128,6 +128,9 @@ impl<'a> PageBody<'_, 'a> {
         (setting.page.text.y, setting.page.turn) = (self.frame.text.y, self.frame.turn);
         let text = if props.direction == TextDirection::Horizontal { setting.page.text.x } else { self.area.x };
         let columns = frame::columns(props, text);
+        // Under `footnoteLayoutLikeWW8`, only text that calls no note may follow a break on a page that has notes.
+        let refuses_notes =
+            self.engine.compat.is_legacy() && above.iter().any(|band| tallest(&band.notes).is_positive());
         // Sections of one column share a note area. Otherwise the earlier sections' notes keep their room at the foot.
         let shared = above
             .last_mut()
@@ -135,8 +138,14 @@ impl<'a> PageBody<'_, 'a> {
             .and_then(|band| band.notes.pop());
         let reserved: Pt = above.iter().map(|band| tallest(&band.notes)).sum();
         let is_first = above.is_empty();
-        let filler =
-            BandFiller { engine: self.engine, setting, columns, y: Interval::new(y.start, y.end - reserved), is_first };
+        let filler = BandFiller {
+            engine: self.engine,
+            setting,
+            columns,
+            y: Interval::new(y.start, y.end - reserved),
+            is_first,
+            refuses_notes,
+        };
         filler.fill(canvas, from, shared, balances && !self.engine.compat.no_column_balance)
     }
 

@@ -23,6 +23,13 @@ pub(super) struct Band<'a> {
     pub notes: Vec<NoteArea<'a>>,
 }
 
+impl Band<'_> {
+    /// Whether it holds all that was left of its section, footnotes included.
+    fn is_complete(&self) -> bool {
+        self.filled.stop.is_none() && self.notes.last().is_none_or(|notes| notes.carried.is_empty())
+    }
+}
+
 pub(super) struct BandFiller<'e, 'a> {
     pub engine: &'e Engine<'a>,
     pub setting: Setting,
@@ -30,6 +37,8 @@ pub(super) struct BandFiller<'e, 'a> {
     pub y: Interval,
     /// The band begins the page.
     pub is_first: bool,
+    /// A line that calls a footnote goes to the next page.
+    pub refuses_notes: bool,
 }
 
 impl<'a> BandFiller<'_, 'a> {
@@ -46,11 +55,7 @@ impl<'a> BandFiller<'_, 'a> {
     ) -> Band<'a> {
         let snapshot = canvas.snapshot();
         let mut band = self.attempt(canvas, from, shared, self.y.end, self.is_first);
-        if balances
-            && self.columns.len() > 1
-            && band.filled.stop.is_none()
-            && band.notes.iter().all(|it| it.height() == Pt::ZERO)
-        {
+        if balances && self.columns.len() > 1 && band.is_complete() {
             let balancer = BandFiller {
                 setting: Setting { is_balancing: true, ..self.setting },
                 columns: self.columns.clone(),
@@ -60,7 +65,7 @@ impl<'a> BandFiller<'_, 'a> {
             while (enough - too_short).exceeds(BALANCE_PRECISION) {
                 let middle = (too_short + enough) / 2.0;
                 canvas.restore(snapshot);
-                *if balancer.attempt(canvas, from, None, middle, false).filled.stop.is_none() {
+                *if balancer.attempt(canvas, from, None, middle, false).is_complete() {
                     &mut enough
                 } else {
                     &mut too_short
@@ -103,6 +108,7 @@ impl<'a> BandFiller<'_, 'a> {
             };
             let note_columns = if self.columns.len() == 1 { props.footnote_columns } else { 1 };
             let mut notes = shared.take().unwrap_or_else(|| NoteArea::new(x, note_columns, props.columns.gap));
+            notes.is_closed = self.refuses_notes;
             let carried = band.notes.last().map_or(&from.notes, |before| &before.carried).clone();
             notes.continue_notes(self.engine, &self.setting, carried.clone(), floor - self.y.start);
             let area = Area { x, y: Interval::new(self.continue_endnotes(canvas, &cursor, x), floor) };

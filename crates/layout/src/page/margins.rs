@@ -33,7 +33,7 @@ impl<'a> Engine<'a> {
 
     fn margins_within(&self, place: PagePlace, page: &Setting) -> Margins<'a> {
         let section = &self.document.sections[place.section];
-        let setting = Setting { upright: false, ..page.within(Container::Margin).off_grid() };
+        let setting = page.within(Container::Margin).off_grid().horizontal();
         let answered = self.facts.borrow().answers.len();
         let (props, frame) = (&section.props, page.page);
         let lay_out = |story, top| self.fill(story, &Cursor::default(), Region::endless(frame.text.x, top), &setting);

@@ -39,7 +39,7 @@ pub(super) fn annotate(mut page: Page, marks: &[Mark<'_>], engine: &Engine<'_>, 
 
 /// Each balloon lies as near to its anchor as those above allow. If they pass the pane's foot, all are made smaller.
 fn balloons(marks: &[Mark<'_>], pane: Area, engine: &Engine<'_>, setting: &Setting) -> Item {
-    let setting = Setting { upright: false, ..setting.within(Container::TextBox).off_grid() };
+    let setting = setting.within(Container::TextBox).off_grid().horizontal();
     let text = pane.x.widened(-BALLOON_INDENT - BALLOON_PADDING, -BALLOON_PADDING * 2.0);
     let (mut y, mut placed) = (pane.y.start, Vec::new());
     for mark in marks {

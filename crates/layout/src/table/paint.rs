@@ -7,6 +7,7 @@ use docx2pdf_style::{Cell, Sides};
 
 use super::fragment::Fragment;
 use super::row::{PlacedCell, PlacedRow, vertical_margins};
+use super::widths::side_insets;
 use crate::border::{self, Axis};
 use crate::canvas::Canvas;
 use crate::flow::{Cursor, Opening, Region};
@@ -91,10 +92,15 @@ impl<'a> Fragment<'_, 'a> {
     /// Rotated text wraps at the row's height, and is aligned across the cell's width.
     fn turned(&self, cell: &'a Cell, area: Area) -> Canvas<'a> {
         let (area, transform) = area.turned(cell.format.direction);
-        let region = Region::new(area, Opening::Story, true);
+        let region = Region { cuts_off: true, ..Region::new(area, Opening::Story, true) };
         let (mut content, filled) =
             self.engine.fill(&cell.blocks, &Cursor::default(), region, &self.engine.cell_setting(cell, self.setting));
         content.lower(aligned(cell.format.vertical_align, area.y.end - filled.bottom()));
+        if filled.y.exceeds(area.y.end) {
+            let (before, after) = side_insets(cell);
+            let margin = before.max(after);
+            content.items = vec![Item::clipped(area.grown(Sides::all(margin)).rect(), content.items)];
+        }
         content.transform(transform);
         content
     }

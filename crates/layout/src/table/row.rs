@@ -41,7 +41,8 @@ impl Engine<'_> {
     pub(super) fn cell_setting(&self, cell: &Cell, outer: &Setting) -> Setting {
         let mut setting = outer.within(Container::Cell);
         setting.background = cell.format.shading.or(outer.background);
-        setting.upright |= cell.format.direction == TextDirection::Downward;
+        setting.upright |= cell.format.direction.is_downward();
+        setting.is_mirrored ^= cell.format.direction == TextDirection::DownwardFromLeft;
         setting.grid.line_pitch = outer.grid.line_pitch.filter(|_| self.compat.adjust_line_height_in_table);
         if self.compat.do_not_snap_to_grid_in_cell && outer.grid != DocumentGrid::default() && has_anchor(cell) {
             return setting.off_grid();
@@ -150,6 +151,7 @@ impl<'a> Fragment<'_, 'a> {
             opening,
             must_progress: is_forced,
             like_neighbours: self.like_neighbours(key),
+            cuts_off: false,
         };
         let fitted_width = cell.format.fit_text.then(|| region.area.x.length());
         let setting =

@@ -1,4 +1,4 @@
-use docx2pdf_scene::{Color, Item};
+use docx2pdf_scene::{Color, Group, Item, Paint, TextRun};
 
 use crate::support::*;
 
@@ -61,4 +61,86 @@ fn ligatures_need_both_the_property_and_the_setting() {
     assert_eq!(clusters(document(ligatures).compat("enableOpenTypeFeatures")), 1);
     assert_eq!(clusters(document(ligatures)), 2);
     assert_eq!(clusters(document("").compat("enableOpenTypeFeatures")), 2);
+}
+
+fn first_run(items: &[Item]) -> Option<&TextRun> {
+    items.iter().find_map(|item| match item {
+        Item::Text(run) => Some(run),
+        Item::Tagged(_, items) => first_run(items),
+        _ => None,
+    })
+}
+
+fn drawn(props: &str) -> Vec<Item> {
+    doc(para("", &run(props, "HHHH"))).lay_out().pages.remove(0).items
+}
+
+/// What an effect draws is compared with what it draws with the default of [MS-DOCX] 2.6.3 spelled out.
+#[track_caller]
+fn assert_default(effect: &str, place: &str, default: &str, other: &str) {
+    let with = |stated: &str| format!("{:?}", drawn(&effect.replacen(place, &format!("{place}{stated}"), 1)));
+    assert!(with("") == with(default) && with("") != with(other), "{effect}");
+}
+
+#[test]
+fn absent_attributes_take_the_defaults_of_text_not_those_of_shapes() {
+    let red = r#"<w14:srgbClr w14:val="FF0000"/>"#;
+    let stops =
+        format!(r#"<w14:gs w14:pos="0">{red}</w14:gs><w14:gs w14:pos="100000">{}</w14:gs>"#, red.replace("FF", "00"));
+    let gradient = format!("<w14:textFill><w14:gradFill><w14:gsLst>{stops}</w14:gsLst></w14:gradFill></w14:textFill>");
+    assert_default(&gradient, "</w14:gsLst>", r#"<w14:lin w14:ang="0"/>"#, r#"<w14:lin w14:ang="5400000"/>"#);
+    let outline = format!("<w14:textOutline><w14:solidFill>{red}</w14:solidFill></w14:textOutline>");
+    assert_default(&outline, "<w14:textOutline", r#" w14:w="0""#, r#" w14:w="9525""#);
+    assert_default(&outline, "</w14:solidFill>", "<w14:bevel/>", "<w14:round/>");
+    let shadow = format!(r#"<w14:shadow w14:sx="100000" w14:sy="50000">{red}</w14:shadow>"#);
+    assert_default(&shadow, "<w14:shadow", r#" w14:algn="ctr""#, r#" w14:algn="b""#);
+    let bevel = r#"<w14:props3d w14:contourW="6350"><w14:bevelT w14:h="38100"/></w14:props3d>"#;
+    assert_default(bevel, "<w14:bevelT", r#" w14:w="0""#, r#" w14:w="76200""#);
+    let solid = r#"<w:color w:val="FF0000"/><w14:scene3d><w14:camera w14:prst="isometricRightUp"/></w14:scene3d>
+        <w14:props3d w14:extrusionH="127000"></w14:props3d>"#;
+    let side = |color: &str| format!("<w14:extrusionClr>{color}</w14:extrusionClr>");
+    assert_default(solid, r#""127000">"#, &side(&red.replace("FF", "00")), &side(red));
+}
+
+#[test]
+fn an_empty_fill_is_black() {
+    let items = drawn(r#"<w:color w:val="FF0000"/><w14:textFill/>"#);
+    assert!(matches!(first_run(&items).unwrap().fill, Some(Paint::Solid(Color::BLACK))));
+}
+
+fn first_group(items: &[Item]) -> Option<&Group> {
+    items.iter().find_map(|item| match item {
+        Item::Group(group) => Some(&**group),
+        Item::Tagged(_, items) => first_group(items),
+        _ => None,
+    })
+}
+
+#[test]
+fn a_shadow_lies_nearer_and_is_sharper_on_smaller_text() {
+    // Half points, the stated blur and distance, and in Word's PDFs the offset along each axis and the blur's deviation.
+    for (size, blur, distance, offset, deviation) in [(32, 38100, 19050, 0.33, 0.4), (100, 50800, 38100, 1.33, 1.1)] {
+        let items = drawn(&format!(
+            r#"<w:sz w:val="{size}"/><w14:shadow w14:blurRad="{blur}" w14:dist="{distance}" w14:dir="2700000"
+            w14:sx="100000" w14:sy="100000"><w14:srgbClr w14:val="000000"/></w14:shadow>"#
+        ));
+        let shadow = first_group(&items).unwrap();
+        assert_near(first_group(&shadow.items).unwrap().transform.translation().y, offset);
+        assert_near(shadow.blur, deviation);
+    }
+}
+
+#[test]
+fn a_reflection_begins_below_the_lowest_letter() {
+    let axis = |text: &str| {
+        let mirror = r#"<w14:reflection w14:stA="50000" w14:sx="100000" w14:sy="-100000" w14:algn="bl"/>"#;
+        let laid = doc(para("", &run(mirror, text))).lay_out();
+        let mut group = first_group(&laid.pages[0].items).unwrap();
+        while group.transform.determinant() > 0.0 {
+            group = first_group(&group.items).unwrap();
+        }
+        group.transform.translation().y / 2.0 - laid.at("H").y
+    };
+    assert_near(axis("H"), 0.0);
+    assert!((1.5..2.5).contains(&axis("Hp")));
 }

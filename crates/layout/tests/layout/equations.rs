@@ -106,12 +106,13 @@ fn brackets_grow_around_a_matrix() {
 }
 
 #[test]
-fn a_long_display_wraps_before_an_operator_and_is_indented() {
-    let laid = display("", &[&t(&"abc+".repeat(20))]);
+fn a_long_display_wraps_before_an_operator_and_is_indented_and_centred_as_a_block() {
+    let laid = display("", &[&t(&format!("{}+{}", "1".repeat(60), "2".repeat(20)))]);
     let second = laid.letters.iter().find(|letter| letter.y > laid.letters[0].y + 5.0).unwrap();
     assert_eq!(second.text, "+");
-    assert_near(laid.letters[0].x, 72.0);
-    assert_near(second.x, 144.0);
+    // The first line is 60 digits and the space before the operator.
+    assert_as_word(laid.letters[0].x, 306.0 - 11.0 * (60.0 * 1134.0 / 2048.0 + 4.0 / 18.0) / 2.0);
+    assert_near(second.x, laid.letters[0].x + 72.0);
 }
 
 #[test]
@@ -140,4 +141,93 @@ fn deleted_runs_and_unseen_phantoms_leave_no_text() {
 fn the_deepest_nesting_keeps_its_text() {
     let nested = (0..110).fold(t("x"), |inner, _| s("d", "", &[("e", &inner)]));
     assert_eq!(inline(&nested).all("𝑥").len(), 1);
+}
+
+/// From the start of one text to that of another, in an equation of 11 pt among text.
+fn step(math: &str, from: &str, to: &str) -> f64 {
+    let laid = inline(math);
+    laid.at(to).x - laid.at(from).x
+}
+
+#[test]
+fn an_operator_between_digits_has_its_space_on_both_sides() {
+    let sum = t("1+2=3");
+    assert_as_word(step(&sum, "1", "+"), 8.5);
+    assert_as_word(step(&sum, "+", "2"), 10.7);
+    assert_as_word(step(&sum, "=", "3"), 11.3);
+}
+
+#[test]
+fn a_stop_or_comma_has_a_thin_space_after_it_except_within_a_number() {
+    assert_as_word(step(&t("a.S"), ".", "𝑆"), 4.1);
+    assert_as_word(step(&t("2.5"), ".", "5"), 2.3);
+    assert_as_word(step(&t("b, t"), ",", "𝑡"), 4.1);
+    assert_as_word(step(&t("2, 3"), ",", "3"), 4.1);
+    assert_as_word(step(&t("2,  3"), ",", "3"), 26.1);
+}
+
+#[test]
+fn fractions_and_grown_brackets_keep_a_thin_space_from_their_neighbours() {
+    const THIN: f64 = 11.0 * 3.0 / 18.0;
+    let fraction = s("f", "", &[("num", "1"), ("den", "2")]);
+    let laid = inline(&(fraction.clone() + &t(",")));
+    assert_near(laid.at(",").x - laid.rects_of(0)[0].x1, THIN);
+    let twice = |content: &str| s("d", "", &[("e", content)]).repeat(2);
+    let gap = |content: &str| {
+        let laid = inline(&twice(content));
+        laid.all("(")[1].x - laid.at(")").x
+    };
+    assert_as_word(gap("x"), 4.6);
+    assert_as_word(gap(&fraction), 7.2);
+}
+
+#[test]
+fn brackets_around_brackets_are_a_size_larger() {
+    let laid = inline(&(0..3).fold(t("x"), |inner, _| s("d", "", &[("e", &inner)])));
+    let [outer, middle, inner] = [0, 1, 2].map(|index| laid.all("(")[index].x);
+    assert_near(middle - outer, 11.0 * 1004.0 / 2048.0);
+    assert_near(inner - middle, 11.0 * 920.0 / 2048.0);
+    assert_near(laid.at("𝑥").x - inner, 11.0 * 850.0 / 2048.0);
+}
+
+#[test]
+fn a_line_breaks_at_an_operator_inside_brackets() {
+    let laid = display("", &[&s("d", "", &[("e", &"abc+".repeat(20))])]);
+    assert!(laid.at(")").y > laid.at("(").y + 10.0 && laid.at(")").x < 540.0);
+}
+
+#[test]
+fn an_equation_runs_from_the_left_in_a_right_to_left_paragraph() {
+    let math = format!(
+        r#"<m:oMathPara><m:oMathParaPr><m:jc m:val="left"/></m:oMathParaPr><m:oMath>{}</m:oMath></m:oMathPara>"#,
+        t("1+2=3")
+    );
+    let laid = doc(para("<w:bidi/>", &math)).lay_out();
+    assert!(["1", "+", "2", "=", "3"].map(|text| laid.at(text).x).is_sorted());
+    assert_near(laid.at("1").x, 72.0);
+}
+
+#[test]
+fn small_fractions_concern_only_those_within_another() {
+    let nested = s("f", "", &[("num", "1"), ("den", &s("f", "", &[("num", "2"), ("den", "3")]))]);
+    let sizes = |setting: &str| {
+        let document = doc(para("", &format!("<m:oMath>{nested}</m:oMath>"))).styles(ELEVEN);
+        let laid = document.settings(&format!("<m:mathPr>{setting}</m:mathPr>")).lay_out();
+        [laid.at("1").size, laid.at("2").size]
+    };
+    assert_eq!([sizes(""), sizes("<m:smallFrac/>")], [[11.0, 11.0], [11.0, 8.0]]);
+}
+
+#[test]
+fn ordinary_text_in_an_equation_can_be_a_subscript() {
+    let lowered = r#"<m:r><m:rPr><m:nor/></m:rPr><w:rPr><w:vertAlign w:val="subscript"/></w:rPr><m:t>h</m:t></m:r>"#;
+    let laid = inline(&(t("z") + lowered));
+    assert!(laid.at("h").size == 7.0 && laid.at("h").y > laid.at("T").y + 0.5);
+}
+
+#[test]
+fn an_equation_among_text_breaks_after_an_operator() {
+    let laid = inline(&t(&format!("{}={}", "1".repeat(60), "2".repeat(20))));
+    assert_near(laid.at("=").y, laid.at("1").y);
+    assert_near(laid.at("2").x, 72.0);
 }

@@ -100,3 +100,10 @@ fn a_frame_with_a_hidden_mark_does_not_take_the_next_paragraph_in() {
     let laid = doc(p(frame, "a") + &p("", "b")).lay_out();
     assert_both([laid.top("a"), laid.top("b")], [400.0, 72.0]);
 }
+
+#[test]
+fn a_text_box_has_no_widow_control() {
+    // The box shows nine lines, so one line of the last paragraph.
+    let laid = doc(para("", &text_box("", &(fillers(8) + &lines("", &["a", "b"]))))).lay_out();
+    assert_eq!([laid.all("a").len(), laid.all("b").len()], [1, 0]);
+}

@@ -1,18 +1,22 @@
 //! Word's layout rules, each on a document that is small enough to read.
 
 mod compat;
+mod defaults;
 mod effects;
 mod equations;
 mod fields;
 mod floats;
+mod frames;
 mod page_ends;
 mod pages;
 mod paragraphs;
 mod parts;
 mod scripts;
+mod sections;
 mod spreading;
 mod styles;
 mod support;
 mod tables;
+mod vertical;
 mod whole_text;
 mod wrapping;

@@ -41,6 +41,15 @@ fn an_odd_page_section_gets_a_filler_unless_it_restarts_its_numbers() {
 }
 
 #[test]
+fn an_odd_page_section_that_restarts_gets_a_filler_where_pages_have_sides() {
+    let document = doc(p("", "a") + &section_end("") + &p("", "b"))
+        .section(r#"<w:type w:val="oddPage"/><w:pgNumType w:start="1"/>"#);
+    for sides in ["<w:mirrorMargins/>", "<w:evenAndOddHeaders/>"] {
+        assert_eq!(document.clone().settings(sides).lay_out().at("b").page, 2);
+    }
+}
+
+#[test]
 fn columns_balance_only_before_a_continuous_break() {
     let body = ["a", "b", "c", "d", "e"].map(|text| p("", text)).concat();
     let balanced = doc(body.clone() + &section_end(TWO_COLUMNS) + &p("", "z")).section(CONTINUOUS).lay_out();

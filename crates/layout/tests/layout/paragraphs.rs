@@ -63,6 +63,40 @@ fn the_extra_of_a_multiple_lies_below_and_an_exact_baseline_at_four_fifths() {
 }
 
 #[test]
+fn the_extra_of_a_multiple_may_overhang_the_bottom_margin() {
+    let laid = doc(fillers(PAGE_LINES - 1) + &p(&spacing(r#"w:line="720""#), "a") + &p("", "b")).lay_out();
+    assert_eq!([laid.at("a").page, laid.at("b").page], [0, 1]);
+}
+
+#[test]
+fn a_label_adds_its_ascent_unmultiplied_and_not_its_descent() {
+    let body = p(&(item(1, 0) + &spacing(r#"w:line="480""#)), "a") + &p("", "b");
+    let laid = doc(body).part("numbering", &numbering(r#"<w:rPr><w:sz w:val="60"/></w:rPr>"#)).lay_out();
+    assert_both([laid.at("a").y, laid.top("b")], [72.0 + 3.0 * ASCENT, 72.0 + 2.0 * ASCENT + 2.0 * LINE]);
+}
+
+#[test]
+fn a_symbol_font_sizes_the_line_for_any_code() {
+    let baseline = |code: &str| {
+        let symbol = format!(r#"<w:r><w:rPr><w:sz w:val="60"/></w:rPr><w:sym w:font="Symbol" w:char="{code}"/></w:r>"#);
+        doc(para("", &(symbol + &run("", "z")))).lay_out().at("z").y
+    };
+    // Symbol has an ascent of 2059/2048, and draws nothing for code 80.
+    assert_both([baseline("F0B7"), baseline("F080")], [72.0 + 30.0 * 2059.0 / 2048.0; 2]);
+}
+
+#[test]
+fn a_picture_that_wraps_before_the_mark_gets_no_extra_from_a_multiple() {
+    let top = |width: u32| {
+        let picture =
+            format!(r#"<w:r><w:pict><v:rect style="width:{width}pt;height:100pt" stroked="f"/></w:pict></w:r>"#);
+        doc(para(&spacing(r#"w:line="480""#), &picture) + &p("", "a")).mode(14).lay_out().top("a")
+    };
+    // The narrow picture's line has the extra. After the wide one, the mark has a double line of its own.
+    assert_both([top(400), top(500)], [172.0 + LINE, 172.0 + 2.0 * LINE]);
+}
+
+#[test]
 fn the_gap_between_paragraphs_is_the_larger_space() {
     let laid = doc(p(&spacing(r#"w:after="200""#), "a") + &p(&spacing(r#"w:before="300""#), "b")).lay_out();
     assert_near(laid.top("b"), 72.0 + LINE + 15.0);
@@ -75,6 +109,19 @@ fn space_before_survives_only_a_legacy_page_break_before() {
     let by_break = doc(para("", PAGE_BREAK) + &p(&before, "b"));
     assert_both([by_property.lay_out().top("b"), by_property.mode(14).lay_out().top("b")], [72.0, 92.0]);
     assert_both([by_break.lay_out().top("b"), by_break.mode(14).lay_out().top("b")], [72.0, 72.0]);
+}
+
+#[test]
+fn a_legacy_paragraph_that_begins_with_a_page_break_has_its_gap_and_indent_on_the_new_page() {
+    let props = spacing(r#"w:before="400""#) + r#"<w:ind w:firstLine="600"/>"#;
+    let laid = doc(p("", "a") + &para(&props, &(PAGE_BREAK.to_owned() + &run("", "b")))).mode(14).lay_out();
+    assert_both([laid.at("b").x, laid.top("b")], [102.0, 92.0]);
+}
+
+#[test]
+fn a_page_break_before_the_text_needs_no_room_on_its_page() {
+    let laid = doc(fillers(PAGE_LINES) + &para("", &(PAGE_BREAK.to_owned() + &run("", "a")))).lay_out();
+    assert_eq!(laid.at("a").page, 1);
 }
 
 #[test]
@@ -106,6 +153,24 @@ fn neighbours_with_equal_borders_share_one_box() {
     let laid = doc(p(&borders, "a") + &p(&borders, "b") + &p("", "c")).lay_out();
     assert_eq!(laid.rects_of(0xFF0000).len(), 2);
     assert_both([laid.top("b"), laid.top("c")], [74.0 + LINE, 76.0 + 2.0 * LINE]);
+}
+
+#[test]
+fn a_box_of_paragraphs_stays_open_at_the_top_of_the_next_page() {
+    let borders = format!("<w:pBdr>{}</w:pBdr>", border("top", 2.0, "FF0000"));
+    let laid = doc(p(&borders, "a").repeat(PAGE_LINES) + &p(&borders, "b")).lay_out();
+    assert_eq!([laid.at("b").page, laid.rects_of(0xFF0000).len()], [1, 1]);
+    assert_near(laid.top("b"), 72.0);
+}
+
+#[test]
+fn a_bordered_run_has_its_padding_on_both_sides_of_a_wrap() {
+    // With 4 pt before them, 77 characters leave 1.9 pt of the line.
+    let text = format!("{} b c", "a".repeat(75));
+    let laid = doc(para("", &run(r#"<w:bdr w:val="single" w:sz="8" w:space="3" w:color="FF0000"/>"#, &text))).lay_out();
+    assert_both([laid.at("a").x, laid.at("b").x], [76.0, 76.0]);
+    let first_box = laid.rects_of(0xFF0000)[..4].iter().copied().reduce(|a, b| a.union(b)).unwrap();
+    assert_near(first_box.x1, 76.0 + 75.0 * CHAR + 4.0);
 }
 
 #[test]

@@ -85,6 +85,15 @@ pub fn text_box(style: &str, blocks: &str) -> String {
     )
 }
 
+/// A rectangle in the line.
+pub fn picture(width: f64, height: f64) -> String {
+    let [width, height] = [width, height].map(|points| (points * 12700.0) as i64);
+    format!(
+        r#"<w:r><w:drawing><wp:inline><wp:extent cx="{width}" cy="{height}"/><a:graphic><a:graphicData><wps:wsp>
+        <wps:spPr><a:prstGeom prst="rect"/></wps:spPr></wps:wsp></a:graphicData></a:graphic></wp:inline></w:drawing></w:r>"#
+    )
+}
+
 pub fn footnote_reference(id: usize) -> String {
     format!(r#"<w:r><w:footnoteReference w:id="{id}"/></w:r>"#)
 }

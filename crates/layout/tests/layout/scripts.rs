@@ -50,6 +50,21 @@ fn a_gap_opens_between_east_asian_and_western_letters() {
 }
 
 #[test]
+fn after_western_text_the_gap_is_half_the_fonts_average_character() {
+    assert_near(doc(japanese("", "aあ")).lay_out().at("あ").x, 72.0 + 1.5 * CHAR);
+}
+
+#[test]
+fn on_a_character_grid_a_line_ends_with_its_last_whole_cell() {
+    let x = |props: &str| {
+        let grid = r#"<w:docGrid w:type="linesAndChars" w:linePitch="360" w:charSpace="8192"/>"#;
+        let props = format!(r#"{props}<w:ind w:left="100"/><w:jc w:val="right"/>"#);
+        doc(japanese(&props, "あ")).section(grid).lay_out().at("あ").x
+    };
+    assert_both([x(""), x(r#"<w:adjustRightInd w:val="0"/>"#)], [77.0 + 37.0 * 12.0, 528.0]);
+}
+
+#[test]
 fn lines_take_whole_pitches_of_the_grid_and_characters_its_extra() {
     let grid = r#"<w:docGrid w:type="linesAndChars" w:linePitch="360" w:charSpace="8192"/>"#;
     let laid = doc(japanese("", "あい") + &p("", "a")).section(grid).lay_out();
@@ -126,6 +141,13 @@ fn thai_breaks_between_words() {
 }
 
 #[test]
+fn thai_that_is_not_marked_as_complex_script_breaks_at_the_end_of_the_line() {
+    let text = "ภาษาไทย".repeat(80);
+    let lines = doc(para("", &run(r#"<w:rFonts w:ascii="Tahoma" w:hAnsi="Tahoma"/>"#, &text))).lay_out().lines();
+    assert!(lines.iter().any(|line| !line.starts_with("ภาษา") && !line.starts_with("ไทย")), "{lines:?}");
+}
+
+#[test]
 fn a_list_label_has_no_automatic_gaps() {
     let laid = doc(p(&item(1, 0), "a")).part("numbering", &numbering("").replace("%1.\"", "第%1\"")).lay_out();
     assert_near(laid.at("1").x, 82.0);
@@ -148,7 +170,39 @@ fn an_automatic_gap_grows_to_half_an_em_before_ideographs_spread() {
 }
 
 #[test]
+fn spaces_grow_by_half_before_ideographs_spread() {
+    // The line has 2 pt to spare, which is less than half of its space.
+    let laid = doc(japanese(JUSTIFIED, &format!("い う{}", "あ".repeat(50)))).lay_out();
+    assert_both([laid.at("う").x, laid.at("あ").x], [90.0, 100.0]);
+}
+
+#[test]
+fn ideographs_spread_only_in_a_run_that_states_an_east_asian_language() {
+    let x = |props: &str| doc(para(JUSTIFIED, &run(props, &format!("{}いう", "あ".repeat(45))))).lay_out().at("い").x;
+    assert_both([x(JAPANESE), x("")], [530.0, 522.0]);
+}
+
+#[test]
+fn the_padding_of_a_border_does_not_grow_like_an_automatic_gap() {
+    let bordered = format!(r#"{JAPANESE}<w:bdr w:val="single" w:sz="8" w:space="0"/>"#);
+    let laid = doc(para(JUSTIFIED, &(run(JAPANESE, "い") + &run(&bordered, "う") + &run(JAPANESE, &"あ".repeat(50)))))
+        .lay_out();
+    assert_near(laid.at("う").x, 83.0 + 6.0 / 45.0);
+}
+
+#[test]
 fn spaces_shrink_to_keep_a_word_whose_closing_mark_hangs() {
     let text = format!("あ{}bbbb）あ", "aa ".repeat(25).replacen("aa ", "a ", 2));
     assert_eq!(doc(japanese(JUSTIFIED, &text)).lay_out().lines()[1], "あ");
+}
+
+#[test]
+fn ideographs_in_a_western_font_are_borrowed_by_language() {
+    // The fonts show in the line's height: 1.3 em for MS Mincho and SimSun, and 1.3 × 1.33 for Microsoft JhengHei.
+    let height = |language: &str, text| {
+        let props = format!(r#"<w:rFonts w:eastAsia="Courier New"/><w:lang w:eastAsia="{language}"/>"#);
+        doc(para("", &run(&props, text)) + &p("", "a")).lay_out().top("a") - 72.0
+    };
+    assert_both([height("en-US", "日"), height("en-US", "们")], [13.0, 17.3]);
+    assert_near(height("zh-CN", "们"), 13.0);
 }

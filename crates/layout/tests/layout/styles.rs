@@ -35,19 +35,36 @@ fn an_empty_paragraph_that_ends_a_section_takes_no_number() {
 }
 
 #[test]
-fn a_style_for_another_level_drops_its_parents_indent() {
+fn a_style_for_another_level_drops_its_parents_indent_unless_the_level_is_legacy() {
     let parent = style("paragraph", "A", &format!(r#"<w:pPr>{}<w:ind w:left="2000"/></w:pPr>"#, item(1, 0)));
     let child =
         style("paragraph", "B", r#"<w:basedOn w:val="A"/><w:pPr><w:numPr><w:ilvl w:val="1"/></w:numPr></w:pPr>"#);
     let body = p(r#"<w:pStyle w:val="A"/>"#, "x") + &p(r#"<w:pStyle w:val="B"/>"#, "y");
-    let laid = doc(body).styles(&(parent + &child)).part("numbering", &numbering("")).lay_out();
+    let document = doc(body).styles(&(parent + &child));
+    let laid = document.clone().part("numbering", &numbering("")).lay_out();
     assert_both([laid.at("x").x, laid.at("y").x], [172.0, 96.0]);
+    let without_indents = numbering("").replace(r#"<w:ind w:left="480" w:hanging="480"/>"#, "");
+    let legacy = without_indents.replace("<w:pPr>", r#"<w:legacy w:legacy="1"/><w:pPr>"#);
+    let x = |numbering: &str| document.clone().part("numbering", numbering).lay_out().at("1.a").x;
+    assert_both([x(&without_indents), x(&legacy)], [72.0, 172.0]);
+}
+
+#[test]
+fn a_number_takes_bold_from_the_paragraph_mark_and_a_bullet_does_not() {
+    let is_bold = |numbering: String| {
+        let body = p(&format!("{}<w:rPr><w:b/></w:rPr>", item(1, 0)), "a");
+        doc(body).part("numbering", &numbering).lay_out().letters[0].bold
+    };
+    assert!(is_bold(numbering("")));
+    assert!(!is_bold(numbering("").replace("decimal", "bullet").replace("%1.\"", "o\"")));
 }
 
 #[test]
 fn legacy_numbering_gives_the_label_a_least_width() {
     let legacy = r#"<w:legacy w:legacy="1" w:legacySpace="0" w:legacyIndent="1000"/>"#;
     assert_near(doc(p(&item(1, 0), "a")).part("numbering", &numbering(legacy)).lay_out().at("a").x, 122.0);
+    let narrow = legacy.replace("1000", "0");
+    assert_near(doc(p(&item(1, 0), "a")).part("numbering", &numbering(&narrow)).lay_out().at("a").x, 96.0);
 }
 
 fn revised(markup: Markup) -> Laid {

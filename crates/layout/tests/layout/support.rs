@@ -38,6 +38,8 @@ pub struct Doc {
     pub body: String,
     /// The content of the last `w:sectPr`.
     pub section: String,
+    /// The `w:docDefaults` element. None leaves out the whole styles part.
+    pub defaults: Option<&'static str>,
     pub styles: String,
     pub settings: String,
     pub compat: String,
@@ -54,7 +56,7 @@ pub struct Doc {
 }
 
 pub fn doc(body: impl Into<String>) -> Doc {
-    Doc { body: body.into(), mode: 15, ..Doc::default() }
+    Doc { body: body.into(), mode: 15, defaults: Some(DEFAULTS), ..Doc::default() }
 }
 
 /// A run of text with properties.
@@ -121,7 +123,8 @@ impl Doc {
     /// The document as Flat OPC.
     pub fn bytes(&self) -> Vec<u8> {
         let mode = format!(r#"<w:compatSetting w:name="compatibilityMode" w:val="{}"/>"#, self.mode);
-        let whole = self.clone().part("styles", &format!("{DEFAULTS}{}", self.styles));
+        let styled = |defaults| self.clone().part("styles", &format!("{defaults}{}", self.styles));
+        let whole = self.defaults.map_or_else(|| self.clone(), styled);
         let whole = whole.part("settings", &format!("{}<w:compat>{}{mode}</w:compat>", self.settings, self.compat));
         let part = |name: &str, root: &str, xml: &str| {
             format!(

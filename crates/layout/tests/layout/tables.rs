@@ -87,6 +87,65 @@ fn contextual_spacing_looks_into_the_next_cell() {
 }
 
 #[test]
+fn contextual_spacing_looks_into_a_table_below_and_at_the_mark_of_a_row() {
+    let close = format!("<w:contextualSpacing/>{}", spacing(r#"w:after="400""#));
+    let tops = |style: &str| {
+        let props = format!(r#"<w:pStyle w:val="{style}"/>{close}"#);
+        let body = p(&close, "a") + &table("", &[row("", &[cell(50.0, "", &p(&props, "b"))])]) + &p("", "c");
+        let laid =
+            doc(body).styles(r#"<w:style w:type="paragraph" w:styleId="S"><w:name w:val="S"/></w:style>"#).lay_out();
+        [laid.top("b"), laid.top("c")]
+    };
+    assert_both(tops("Normal"), [72.0 + LINE, 72.0 + 2.0 * LINE]);
+    assert_both(tops("S"), [92.0 + LINE, 112.0 + 2.0 * LINE]);
+}
+
+#[test]
+fn tables_that_touch_have_inside_borders_between_them() {
+    let sides = [("top", "FF0000"), ("bottom", "FF0000"), ("insideH", "0000FF")];
+    let borders = sides.map(|(side, color)| border(side, 2.0, color)).concat();
+    let one = |text| table(&format!("<w:tblBorders>{borders}</w:tblBorders>"), &[text_row(&[(50.0, text)])]);
+    let laid = doc(one("a") + &one("b")).lay_out();
+    assert_eq!(laid.rects_of(0xFF0000).len(), 2);
+    assert_both([laid.rects_of(0x0000FF)[0].y0, laid.top("b")], [74.0 + LINE, 76.0 + LINE]);
+}
+
+#[test]
+fn fixed_tables_that_touch_are_squeezed_to_the_width_of_the_first() {
+    let fixed = |props: &str, texts: [&str; 2]| {
+        let grid = r#"</w:tblPr><w:tblGrid><w:gridCol w:w="2880"/><w:gridCol w:w="1440"/></w:tblGrid>"#;
+        let props = format!(r#"{FIXED}<w:tblW w:w="4320" w:type="dxa"/>{props}"#);
+        table(&props, &[text_row(&[(144.0, texts[0]), (72.0, texts[1])])]).replace("</w:tblPr>", grid)
+    };
+    let places = |second: &str| {
+        let laid =
+            doc(fixed("", ["a", "b"]) + &fixed(&format!(r#"{second}<w:tblInd w:w="1440"/>"#), ["c", "d"])).lay_out();
+        [laid.at("b").x - 72.0, laid.at("c").x - 72.0]
+    };
+    assert_both(places(""), [108.0, 54.0]);
+    assert_both(places(r#"<w:tblStyle w:val="Other"/>"#), [144.0, 72.0]);
+}
+
+#[test]
+fn a_first_line_indent_does_not_count_towards_the_least_width() {
+    let x = |indent: &str| {
+        let cells = [cell(10.0, "", &p(&format!(r#"<w:ind w:{indent}="200"/>"#), "aaaa")), cell(50.0, "", &p("", "b"))];
+        lay_out("", &[row("", &cells)]).at("b").x
+    };
+    assert_both([x("firstLine"), x("left")], [72.0 + 4.0 * CHAR, 82.0 + 4.0 * CHAR]);
+}
+
+#[test]
+fn a_saved_grid_is_taken_only_if_it_is_near_what_autofit_gives() {
+    let x = |saved: f64| {
+        let columns = [saved, 400.0 - saved].map(|width| format!(r#"<w:gridCol w:w="{}"/>"#, twips(width))).concat();
+        let body = table("", &[text_row(&[(100.0, "a"), (300.0, "b")])]);
+        doc(body.replace("</w:tblPr>", &format!("</w:tblPr><w:tblGrid>{columns}</w:tblGrid>"))).lay_out().at("b").x
+    };
+    assert_both([x(105.0), x(107.0)], [177.0, 172.0]);
+}
+
+#[test]
 fn conditional_formats_follow_the_look() {
     let style = r#"<w:style w:type="table" w:styleId="T"><w:tblPr><w:tblStyleRowBandSize w:val="1"/></w:tblPr>
         <w:tblStylePr w:type="firstRow"><w:rPr><w:b/></w:rPr></w:tblStylePr>
@@ -109,6 +168,12 @@ fn rotated_text_does_not_grow_its_row() {
     );
     assert!(laid.at("a").is_turned);
     assert_both([laid.at("b").x, laid.top("end")], [72.0 + LINE + ASCENT, 122.0]);
+}
+
+#[test]
+fn a_rotated_cell_shows_every_line_that_begins_in_it() {
+    let rotated = cell(25.0, r#"<w:textDirection w:val="btLr"/>"#, &lines("", &["a", "b", "c", "x"]));
+    assert_eq!(lay_out(FIXED, &[row(r#"<w:trHeight w:val="1000"/>"#, &[rotated])]).text(), "abcend");
 }
 
 #[test]

@@ -235,14 +235,21 @@ pub enum TextDirection {
     Horizontal,
     /// Lines run downward and follow each other from the right; East Asian characters stay upright.
     Downward,
+    /// The same, with the lines following each other from the left, as Mongolian is set.
+    DownwardFromLeft,
     /// Lines run upward and follow each other from the left.
     Upward,
 }
 
 impl TextDirection {
+    pub fn is_downward(self) -> bool {
+        matches!(self, TextDirection::Downward | TextDirection::DownwardFromLeft)
+    }
+
     pub(crate) fn read(node: Node<'_>) -> TextDirection {
         match node.val() {
-            Some("tbRl" | "tbRlV" | "tbLrV" | "rl" | "rlV" | "lrV") => TextDirection::Downward,
+            Some("tbRl" | "tbRlV" | "rl" | "rlV") => TextDirection::Downward,
+            Some("tbLrV" | "lrV") => TextDirection::DownwardFromLeft,
             Some("btLr" | "lr") => TextDirection::Upward,
             _ => TextDirection::Horizontal,
         }

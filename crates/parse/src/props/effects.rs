@@ -66,7 +66,7 @@ impl TextEffects {
             shadow: keep(&self.shadow, has_area),
             reflection: keep(&self.reflection, has_area),
             outline: keep(&self.outline, |node| node.child("solidFill").or(node.child("gradFill")).is_some()),
-            fill: keep(&self.fill, |node| node.children().next().is_some()),
+            fill: keep(&self.fill, |node| node.name() == "textFill"),
             scene: self.scene.clone().filter(|_| solid.is_some()),
             solid,
         };

@@ -243,6 +243,7 @@ properties! {
         suppress_line_numbers: bool,
         suppress_hyphens: bool,
         mirror_indents: bool,
+        adjust_end_indent: bool,
         right_to_left: bool,
         snap_to_grid: bool,
 
@@ -289,6 +290,7 @@ impl ParagraphProps {
             "widowControl" => &mut self.widow_control,
             "suppressLineNumbers" => &mut self.suppress_line_numbers,
             "suppressAutoHyphens" => &mut self.suppress_hyphens,
+            "adjustRightInd" => &mut self.adjust_end_indent,
             "mirrorIndents" => &mut self.mirror_indents,
             "bidi" => &mut self.right_to_left,
             "snapToGrid" => &mut self.snap_to_grid,

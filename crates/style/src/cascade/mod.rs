@@ -117,6 +117,9 @@ impl<'a> Cascade<'a> {
             props.justification = Some(justification);
         }
         if let Some(list) = list {
+            if matches!(list.level.suffix, crate::Suffix::Legacy { .. }) {
+                props.overlay(&style.parents_indents);
+            }
             props.overlay(&list.level.paragraph);
             if direct.list.is_none() {
                 props.overlay(&style.indents_over_list);

@@ -20,6 +20,8 @@ pub(crate) struct FlatStyle {
     pub paragraph: ParagraphProps,
     /// The indents stated by the style that names a list and by those based on it. They beat the list's own.
     pub indents_over_list: ParagraphProps,
+    /// The indents of a numbered parent, which only a level of legacy numbering takes over.
+    pub parents_indents: ParagraphProps,
     /// From the weakest to the strongest.
     pub table: Vec<(TableRegion, TableFormats)>,
 }
@@ -109,6 +111,7 @@ impl FlatStyle {
             self.indents_over_list = ParagraphProps::default();
             // The indents of a numbered parent belong to the parent's level.
             if self.paragraph.list.is_some() {
+                self.parents_indents.overlay(&indents_of(&self.paragraph));
                 (self.paragraph.start_indent, self.paragraph.first_line_indent) = (None, None);
             }
         }

@@ -34,7 +34,10 @@ impl Resolver<'_> {
                     let below =
                         matches!(blocks.peek(), Some(source::Block::Table(below)) if below.props.position.is_none());
                     let joins = [above, below].map(|touches| touches && table.props.position.is_none());
-                    story.extend(self.table(*table, joins, context).map(|table| Block::Table(Box::new(table))));
+                    let frame = self.frame_around(&table, context);
+                    if let Some(table) = self.table(*table, joins, context) {
+                        self.push_block(Block::Table(Box::new(table)), frame.as_ref(), &mut story);
+                    }
                     continue;
                 }
             };
@@ -55,9 +58,20 @@ impl Resolver<'_> {
             let is_counted = paragraph.section.is_none() || pieces.iter().any(|piece| self.shows_anything(piece));
             let resolved = self.paragraph(pieces, &style, is_counted, &mut lists, context);
             let frame = style.frame.as_ref().filter(|_| context.table.is_none() && !context.in_text_box);
-            self.push_paragraph(Paragraph { ends_section: paragraph.section.is_some(), ..resolved }, frame, &mut story);
+            let resolved = Paragraph { ends_section: paragraph.section.is_some(), ..resolved };
+            self.push_block(Block::Paragraph(resolved), frame, &mut story);
         }
+        super::touching::squeeze(&mut story);
         story
+    }
+
+    /// A table that does not float by itself lies in the frame of its first paragraph.
+    fn frame_around(&mut self, table: &source::Table, context: &Context) -> Option<FrameProps> {
+        let source::Block::Paragraph(first) = table.rows.first()?.cells.first()?.blocks.first()? else { return None };
+        if table.props.position.is_some() || context.table.is_some() || context.in_text_box {
+            return None;
+        }
+        self.cascade.paragraph(&first.props, None, &self.lists).frame.clone()
     }
 
     fn take_piece(&mut self, paragraph: &mut source::Paragraph, context: &Context) -> Piece {
@@ -140,9 +154,8 @@ impl Resolver<'_> {
         paragraph
     }
 
-    /// Neighbouring paragraphs with equal frame properties share one frame.
-    fn push_paragraph(&mut self, paragraph: Paragraph, frame: Option<&FrameProps>, story: &mut Story) {
-        let block = Block::Paragraph(paragraph);
+    /// Neighbouring blocks with equal frame properties share one frame.
+    fn push_block(&mut self, block: Block, frame: Option<&FrameProps>, story: &mut Story) {
         match (frame, story.last_mut()) {
             (None, _) => story.push(block),
             (Some(props), Some(Block::Frame(open))) if open.props == *props => open.blocks.push(block),

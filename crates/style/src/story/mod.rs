@@ -13,6 +13,7 @@ mod runs;
 mod sections;
 mod structure;
 mod table;
+mod touching;
 mod word_index;
 
 use std::rc::Rc;

@@ -43,6 +43,7 @@ impl Resolver<'_> {
         let may_float = !context.in_text_box && matches!(context.kind, StoryKind::Body | StoryKind::Margin);
         Some(Table {
             id,
+            style: table.props.style.clone(),
             rows,
             grid: table.grid,
             width: props.width.unwrap_or_default(),

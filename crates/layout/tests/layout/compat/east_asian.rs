@@ -82,6 +82,8 @@ fn do_not_use_east_asian_break_rules() {
 fn do_not_wrap_text_with_punct() {
     let document = doc(japanese(JUSTIFIED, &("あ".repeat(46) + "。い"))).section(GRID);
     assert_eq!(first_line_length("doNotWrapTextWithPunct", document), [47, 45]);
+    let stop = japanese(r#"<w:adjustRightInd w:val="0"/>"#, &format!("{} b.", "a".repeat(75)));
+    assert_eq!(first_line_length("doNotWrapTextWithPunct", doc(stop).section(GRID).mode(14)), [78, 75]);
 }
 
 #[test]
@@ -97,9 +99,9 @@ fn use_alt_kinsoku_line_break_rules() {
 }
 
 #[test]
-fn space_for_ul() {
+fn space_for_ul_adds_no_space() {
     let body = para("", &run(r#"<w:u w:val="single"/>"#, "あ")) + &p("", "a");
     let tops = |mode| off_and_on("spaceForUL", doc(&body).mode(mode)).map(|laid| laid.top("a"));
-    assert_both(tops(14), [85.0, 87.0]);
+    assert_both(tops(14), [85.0, 85.0]);
     assert_both(tops(15), [85.0, 85.0]);
 }

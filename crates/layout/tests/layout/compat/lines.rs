@@ -85,6 +85,12 @@ fn no_tab_hang_ind() {
 fn do_not_use_indent_as_numbering_tab_stop() {
     let document = doc(p(&(item(1, 0) + &tab_stop("left", 60.0)), "a")).part("numbering", &numbering(""));
     assert_both(x_of("a", "doNotUseIndentAsNumberingTabStop", document), [96.0, 132.0]);
+    let without_stops = |indent: &str| {
+        let document = doc(p(&item(1, 0), "a")).part("numbering", &numbering("").replace("480", indent));
+        x_of("a", "doNotUseIndentAsNumberingTabStop", document)
+    };
+    assert_both(without_stops("2880"), [216.0, 108.0]);
+    assert_both(without_stops("480"), [96.0, 96.0]);
 }
 
 #[test]

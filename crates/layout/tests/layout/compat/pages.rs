@@ -77,6 +77,15 @@ fn footnote_layout_like_ww8() {
 }
 
 #[test]
+fn footnote_layout_like_ww8_sends_on_a_paragraph_that_calls_a_note() {
+    let second = p("", "y") + &para("", &(run("", "z") + &footnote_reference(2)));
+    let document = doc(para("", &footnote_reference(1)) + &section_end("") + &second).section(CONTINUOUS).mode(12);
+    let notes = footnote(1, &p("", "n")) + &footnote(2, &p("", "m"));
+    let laid = document.part("footnotes", &notes).compat("footnoteLayoutLikeWW8").lay_out();
+    assert_eq!(["y", "z", "m"].map(|text| laid.at(text).page), [0, 1, 1]);
+}
+
+#[test]
 fn print_body_text_before_header() {
     let laid = off_and_on("printBodyTextBeforeHeader", doc(p("", "b")).header("default", &p("", "h")));
     assert_eq!(laid.map(|laid| laid.text()), ["hb", "bh"]);
@@ -105,5 +114,8 @@ fn allow_hyphenation_at_track_bottom() {
 
 #[test]
 fn use_word2013_track_bottom_hyphenation() {
-    assert_eq!(page_of("ccc", "useWord2013TrackBottomHyphenation", hyphen_at_the_foot()), [0, 1]);
+    let name = "useWord2013TrackBottomHyphenation";
+    let stated_off = Doc { compat: format!(r#"<w:compatSetting w:name="{name}" w:val="0"/>"#), ..hyphen_at_the_foot() };
+    assert_eq!(page_of("ccc", name, stated_off), [0, 1]);
+    assert_eq!(hyphen_at_the_foot().lay_out().at("ccc").page, 1);
 }
