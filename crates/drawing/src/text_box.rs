@@ -20,6 +20,8 @@ pub trait TextBoxes {
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct TextRequest {
     pub width: Pt,
+    /// How far the text begins from the shape's left edge.
+    pub inset: Pt,
     pub wrap: bool,
     /// Lines that do not fit are hidden, or go to the next box of the chain. None for no limit.
     pub height: Option<Pt>,
@@ -95,6 +97,7 @@ impl<'a> Stories<'a> {
         let limited = self.boxes[index].1 || frame.clip && !frame.fit;
         let request = TextRequest {
             width: Pt(room.width),
+            inset: Pt(frame.area.x0),
             wrap: frame.wrap,
             height: limited.then_some(Pt(room.height)),
             upright_east_asian: matches!(frame.flow, Flow::EastAsian | Flow::Mongolian),

@@ -73,6 +73,9 @@ fn shape(shaper: &Shaper, font: &Font, text: &str, options: &ShapeOptions) -> Ve
     for (at, c) in text.char_indices() {
         buffer.add(char::from_u32(font.code(c)).unwrap_or(c), at as u32);
     }
+    let [before, after] = options.neighbours;
+    before.inspect(|c| buffer.set_pre_context(c.encode_utf8(&mut [0; 4])));
+    after.inspect(|c| buffer.set_post_context(c.encode_utf8(&mut [0; 4])));
     buffer.set_direction(direction);
     buffer.guess_segment_properties();
     let script = buffer.script();

@@ -20,6 +20,8 @@ pub struct ShapeOptions<'a> {
     pub features: &'a [[u8; 4]],
     /// A BCP 47 tag.
     pub language: Option<&'a str>,
+    /// The letters before and after the text, which Arabic letters join.
+    pub neighbours: [Option<char>; 2],
 }
 
 #[derive(Clone, Copy, Debug, PartialEq)]

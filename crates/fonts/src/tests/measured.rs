@@ -2,8 +2,14 @@
 
 use super::*;
 
-const KERNED: ShapeOptions =
-    ShapeOptions { right_to_left: false, vertical: false, kerning: true, features: &[], language: None };
+const KERNED: ShapeOptions = ShapeOptions {
+    right_to_left: false,
+    vertical: false,
+    kerning: true,
+    features: &[],
+    language: None,
+    neighbours: [None; 2],
+};
 
 #[test]
 fn kerning_is_the_named_fonts() {

@@ -53,18 +53,18 @@ impl<'a> Flow<'_, 'a> {
         self.add_float(float, area, exclusion, Some(earlier));
         self.canvas.marks.extend(marks);
         let takes_room = anchor.wrap != Wrap::None && follows_text;
-        let bottom = if in_cell { self.floor() } else { self.lowest_for(anchor) };
+        let bottom = if in_cell { self.floor() } else { self.range_for(anchor).end };
         // It may move up to stay on the page, but not as far as its own line.
         let fits =
             (wanted.y.end + drawing.overhang.bottom).fits_in(bottom) || (!in_cell && at.line.end.fits_in(area.y.start));
         (!is_deferred || is_ignored) && (!takes_room || fits || self.setting.container == Container::Margin)
     }
 
-    /// From mode 15, an object that moves with the body's text stays above the bottom margin.
-    fn lowest_for(&self, anchor: &Anchor) -> Pt {
+    /// From mode 15, an object that moves with the body's text stays between the top and bottom margins.
+    fn range_for(&self, anchor: &Anchor) -> Interval {
         let is_held = self.setting.container == Container::Body && !self.engine.compat.is_legacy();
         let page = self.setting.page;
-        if is_held && follows_text(anchor.vertical) { page.text.y.end } else { page.paper.y.end }
+        if is_held && follows_text(anchor.vertical) { page.text.y } else { page.paper.y }
     }
 
     /// An object that text wraps around stays on the page, or in its cell.
@@ -76,8 +76,7 @@ impl<'a> Flow<'_, 'a> {
             let x = self.setting.cell.unwrap_or(self.setting.page.paper.x);
             Area { x, y: Interval::new(self.region.area.y.start, Pt::ENDLESS) }
         } else {
-            let paper = self.setting.page.paper;
-            Area { y: Interval::new(paper.y.start, self.lowest_for(anchor)), ..paper }
+            Area { y: self.range_for(anchor), ..self.setting.page.paper }
         };
         let area = Area { x: keep_within(area.x, bounds.x), y: keep_within(area.y, bounds.y) };
         if anchor.allow_overlap { area } else { self.clear_of_others(area) }

@@ -72,7 +72,10 @@ impl TextBoxes for Boxes<'_, '_> {
             ..self.setting.within(Container::TextBox)
         };
         setting.grid.character_extra = None;
-        let width = if request.wrap { request.width } else { self.engine.story_width(story, &setting).most };
+        // Text that is not to wrap still does so where it would be wider than the page's text.
+        let widest = (setting.page.text.x.length() - request.inset * 2.0).max(request.width);
+        let unwrapped = || self.engine.story_width(story, &setting).most.min(widest);
+        let width = if request.wrap { request.width } else { unwrapped() };
         let area = Area::sized(Pt::ZERO, Pt::ZERO, width, request.height.unwrap_or(Pt::ENDLESS));
         let opening = if from == Cursor::default() { Opening::Story } else { Opening::Flowed };
         let (canvas, filled) = self.engine.fill(story, &from, Region::new(area, opening, true), &setting);

@@ -210,7 +210,7 @@ impl<'e, 'a> Itemizer<'e, 'a> {
             payload,
             format,
             link: source.link,
-            extent: self.engine.line_of(line_font, full),
+            extent: self.engine.line_of(line_font, full).with_effects(format, full),
             font,
             slot: style.slot,
             size: if style.is_small { self.small_caps_size(scripted) } else { scripted }.max(Pt(0.5)),

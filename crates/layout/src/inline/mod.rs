@@ -6,6 +6,7 @@ mod breaker;
 mod decorate;
 mod dictionary;
 mod east_asian;
+mod effect_room;
 mod equation;
 mod glyph_run;
 mod height;

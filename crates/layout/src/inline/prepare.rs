@@ -94,7 +94,9 @@ impl<'a> Engine<'a> {
             label: None,
             label_end,
             indents: Indents::default(),
-            mark: self.line_of(&self.font(mark, mark_slot), mark.weighted(mark_slot).size),
+            mark: self
+                .line_of(&self.font(mark, mark_slot), mark.weighted(mark_slot).size)
+                .with_effects(mark, mark.weighted(mark_slot).size),
             is_bidirectional: levels.is_some(),
             mark_after_break: MarkAfterBreak::default(),
             facts_version: None,

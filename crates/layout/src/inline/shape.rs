@@ -11,6 +11,7 @@ use crate::flow::Setting;
 /// Replaces looked-up widths by shaped ones, where a piece needs that.
 pub(super) fn shape(piece: &mut Piece<'_>, units: &mut [Unit], engine: &Engine<'_>, setting: &Setting) {
     let format = piece.format;
+    let neighbours = [letter_in(units[..piece.units.start].iter().rev()), letter_in(units[piece.units.end..].iter())];
     let units = &mut units[piece.units.clone()];
     let options = ShapeOptions {
         right_to_left: piece.level % 2 == 1,
@@ -19,6 +20,7 @@ pub(super) fn shape(piece: &mut Piece<'_>, units: &mut [Unit], engine: &Engine<'
         kerning: format.kern_from.is_some_and(|from| from.fits_in(format.weighted(piece.slot).size)),
         features: &format.features,
         language: format.language_of(piece.slot),
+        neighbours,
     };
     let is_plain_but_kerned = !(options.right_to_left || options.vertical) && options.features.is_empty();
     let is_plain = is_plain_but_kerned && !options.kerning;
@@ -36,11 +38,23 @@ pub(super) fn shape(piece: &mut Piece<'_>, units: &mut [Unit], engine: &Engine<'
     };
     for stretch in units.chunk_by_mut(|a, b| is_shaped(a) == is_shaped(b)) {
         if is_shaped(&stretch[0]) {
-            shape_stretch(piece, stretch, first, &options, &mut glyphs);
+            let [before, after] = neighbours;
+            let (begins, ends) = (first == piece.units.start, first + stretch.len() == piece.units.end);
+            let neighbours = [before.filter(|_| begins), after.filter(|_| ends)];
+            shape_stretch(piece, stretch, first, &ShapeOptions { neighbours, ..options }, &mut glyphs);
         }
         first += stretch.len();
     }
     piece.payload = Payload::Shaped(glyphs);
+}
+
+/// The first letter, if it is Arabic: those join across runs, bookmarks and vowel signs.
+fn letter_in<'u>(units: impl Iterator<Item = &'u Unit>) -> Option<char> {
+    const FARTHEST: usize = 8;
+    let is_passed = |unit: &&Unit| {
+        matches!(unit.character, '\u{64B}'..='\u{65F}') || (unit.kind == Kind::Marker && unit.character == '\u{FFFC}')
+    };
+    units.take(FARTHEST).find(|unit| !is_passed(unit)).map(|unit| unit.character).filter(|&it| script::is_arabic(it))
 }
 
 /// Glyphs go to `glyphs` only for clusters that are more than one plain glyph.

@@ -7,6 +7,7 @@ mod equations;
 mod fields;
 mod floats;
 mod frames;
+mod line_height;
 mod page_ends;
 mod pages;
 mod paragraphs;

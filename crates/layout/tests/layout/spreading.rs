@@ -54,3 +54,22 @@ fn spaces_shrink_to_keep_a_hangul_word() {
     let text = run(r#"<w:rFonts w:eastAsia="Batang"/><w:lang w:eastAsia="ko-KR"/>"#, &"가 ".repeat(29));
     assert_eq!(doc(para(&props, &text)).lay_out().lines()[1], "가");
 }
+
+#[test]
+fn arabic_letters_join_across_runs() {
+    let width = |runs: String| {
+        let laid = doc(para("<w:bidi/>", &(runs + &run("<w:rtl/>", " م")))).lay_out();
+        540.0 - laid.at("م").x
+    };
+    let coloured = run(r#"<w:color w:val="FF0000"/><w:rtl/>"#, "ی");
+    assert_near(width(run("<w:rtl/>", "شب") + &coloured + &run("<w:rtl/>", "ه")), width(run("<w:rtl/>", "شبیه")));
+}
+
+#[test]
+fn a_balanced_space_is_half_a_hangul_syllable() {
+    let text = run(r#"<w:rFonts w:eastAsia="NanumGothic" w:hint="eastAsia"/>"#, "가 나다");
+    let laid = doc(para("", &text)).compat("balanceSingleByteDoubleByteWidth").lay_out();
+    let syllable = laid.at("다").x - laid.at("나").x;
+    assert!(syllable < 9.9);
+    assert_near(laid.at("나").x - laid.at("가").x, syllable * 1.5);
+}

@@ -58,3 +58,20 @@ fn an_object_stays_within_the_edges_of_its_cell() {
     let laid = doc(table(FIXED, &[row("", &[cell(200.0, "", &content)])]) + &p("", "")).lay_out();
     assert_near(laid.at("a").x, 122.0);
 }
+
+#[test]
+fn an_object_that_moves_with_the_text_stays_below_the_top_margin_from_mode_15() {
+    let body = para("", &(float("paragraph", [0.0, -20.0, 100.0, 50.0], "TopAndBottom") + &run("", "a")));
+    assert_both([14, 15].map(|mode| doc(&body).mode(mode).lay_out().top("a")), [102.0, 122.0]);
+}
+
+#[test]
+fn a_text_box_without_wrapping_still_wraps_at_the_width_of_the_page_text() {
+    let shape = format!(
+        r#"<w:r><w:drawing><wp:inline><wp:extent cx="1270000" cy="304800"/><a:graphic><a:graphicData><wps:wsp>
+        <wps:spPr><a:prstGeom prst="rect"/></wps:spPr><wps:txbx><w:txbxContent>{}</w:txbxContent></wps:txbx>
+        <wps:bodyPr wrap="none"><a:spAutoFit/></wps:bodyPr></wps:wsp></a:graphicData></a:graphic></wp:inline></w:drawing></w:r>"#,
+        p("", &format!("{} b c", "a".repeat(73)))
+    );
+    assert_eq!(doc(para("", &shape)).lay_out().lines()[1], "c");
+}

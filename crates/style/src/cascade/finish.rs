@@ -32,7 +32,8 @@ pub(super) fn run(props: &RunProps, palette: Palette<'_>) -> RunFormat {
         id: 0,
         style: None,
         fonts: fonts.map(|font| palette.font(font.as_ref()).unwrap_or_else(|| DEFAULT_FONT.into())),
-        hint: props.hint.unwrap_or_default(),
+        // Word splits Persian words by a hint that means nothing there.
+        hint: props.hint.filter(|_| !is_on(props.right_to_left)).unwrap_or_default(),
         simple: weighted(props.size, props.bold, props.italic),
         complex: weighted(props.complex_size, props.complex_bold, props.complex_italic),
         caps: is_on(props.caps),

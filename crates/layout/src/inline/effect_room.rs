@@ -1,0 +1,32 @@
+//! A shadow or a reflection makes its text's line taller.
+
+use docx2pdf_drawing::effects::{Projection, Reflection};
+use docx2pdf_scene::Pt;
+use docx2pdf_style::RunFormat;
+
+use super::unit::Extent;
+
+impl Extent {
+    /// A font's line, grown by the effects of a run of this size.
+    pub(super) fn with_effects(self, format: &RunFormat, size: Pt) -> Extent {
+        let Some(effects) = &format.effects else { return self };
+        let scale = (size / Pt(96.0)).powf(0.7);
+        let shadow = effects.shadow.as_ref().map(|shadow| {
+            let cast = Projection::read(shadow.node());
+            let (blur, drop) = (
+                Pt(cast.blur * scale).max(Pt::ZERO).min(size),
+                Pt(cast.offset().hypot().copysign(cast.offset().y) * scale),
+            );
+            Extent {
+                ascent: self.ascent + blur - drop.min(Pt::ZERO),
+                descent: self.descent + blur + drop.max(Pt::ZERO),
+            }
+        });
+        let reflection = effects.reflection.as_ref().map(|reflection| {
+            let Reflection { projection: cast, end: (shown, _), .. } = Reflection::read(reflection.node());
+            let depth = self.ascent * (-cast.scale.y * shown).clamp(0.0, 1.0) + Pt(cast.offset().y * scale);
+            Extent { descent: depth + Pt(cast.blur * scale).max(Pt::ZERO).min(size), ..self }
+        });
+        shadow.into_iter().chain(reflection).fold(self, Extent::union)
+    }
+}

@@ -1,0 +1,37 @@
+//! What makes a line taller or lower than its font's.
+
+use crate::parts::*;
+use crate::support::*;
+
+/// The step between two lines of a font, each with an effect.
+fn step(font: &str, points: u32, effect: &str) -> f64 {
+    let props = format!(r#"<w:rFonts w:ascii="{font}"/><w:sz w:val="{}"/>{effect}"#, points * 2);
+    let laid = doc(para("", &run(&props, "a")) + &para("", &run(&props, "b"))).lay_out();
+    laid.at("b").y - laid.at("a").y
+}
+
+#[test]
+fn a_shadow_or_a_reflection_grows_the_line() {
+    let shadow =
+        r#"<w14:shadow w14:blurRad="38100" w14:dist="19050" w14:dir="2700000" w14:sx="100000" w14:sy="100000"/>"#;
+    let reflection = r#"<w14:reflection w14:blurRad="6350" w14:endPos="35500" w14:sx="100000" w14:sy="-90000"/>"#;
+    assert!((step("Calibri", 48, shadow) - 63.15).abs() < 0.1);
+    assert!((step("Times New Roman", 36, reflection) - 44.6).abs() < 0.1);
+}
+
+#[test]
+fn the_extra_of_a_line_that_holds_only_a_picture_goes_by_the_picture_run() {
+    let picture = text_box("", "").replace("<w:r>", r#"<w:r><w:rPr><w:sz w:val="40"/></w:rPr>"#);
+    let laid = doc(para(&spacing(r#"w:line="480""#), &(picture + &run("", &"a".repeat(70))))).lay_out();
+    assert_near(laid.top("a"), 72.0 + 100.0 + 2.0 * LINE);
+}
+
+#[test]
+fn on_a_grid_the_blank_below_a_line_of_a_least_height_may_overhang_the_margin() {
+    // The pitch leaves 5 pt below the text.
+    let pitch = twips(LINE + 10.0);
+    let exact = |height: f64| spacing(&format!(r#"w:line="{}" w:lineRule="exact""#, twips(height)));
+    let body = p(&exact(648.0 - 26.0), "-") + &p(&spacing(r#"w:line="600" w:lineRule="atLeast""#), "a");
+    let laid = doc(body).section(&format!(r#"<w:docGrid w:type="lines" w:linePitch="{pitch}"/>"#)).lay_out();
+    assert_eq!(laid.at("a").page, 0);
+}
