@@ -46,7 +46,10 @@ impl<'a> Flow<'_, 'a> {
         } + shape.below();
         let mut gathered = self.gather(&breaker, start, top, closing, most);
         self.apply_keep_rules(&mut gathered, &breaker, start);
-        let Some((last, _)) = gathered.lines.last() else { return Step::Refused };
+        let Some((last, _)) = gathered.lines.last() else {
+            // An empty section's mark begins no page.
+            return if is_bare(paragraph) && paragraph.ends_section { Step::Done { keep: None } } else { Step::Refused };
+        };
         let is_bare_break = last.end() == LineEnd::Break(Break::Column) && start == 0 && prepared.opens_with_break();
         let lines = Interval::new(top, if is_bare_break && engine.compat.is_legacy() { top } else { self.below(last) });
         self.paint_box(format, &shape, breaker.indents, lines, self.state.y, block);
@@ -76,7 +79,7 @@ impl<'a> Flow<'_, 'a> {
         let closes_cell = self.setting.container == Container::Cell
             && block + 1 == self.story.len()
             && matches!(self.story[..block].last(), Some(Block::Table(table)) if table.position.is_none());
-        (closes_cell || (paragraph.ends_section && block > 0)) && paragraph.label.is_none() && paragraph.runs.is_empty()
+        (closes_cell || (paragraph.ends_section && block > 0)) && is_bare(paragraph)
     }
 
     /// The space after the story's last paragraph, if that has no height.
@@ -184,4 +187,8 @@ fn can_stay(format: &ParagraphFormat, lines: usize) -> usize {
         true if lines < 4 => 0,
         _ => lines - 1,
     }
+}
+
+fn is_bare(paragraph: &Paragraph) -> bool {
+    paragraph.label.is_none() && paragraph.runs.is_empty()
 }

@@ -13,7 +13,7 @@ use super::unit::{Kind, Unit};
 /// Spaces shrink by no more than this share to keep a word on a justified line.
 const MOST_SPACE_SHRINKAGE: f64 = 0.25;
 /// How much of a squeeze is as bad as a unit of stretch, as fitted to the lines of Word's PDFs.
-const SQUEEZE_WORTH: f64 = 0.25;
+const SQUEEZE_WORTH: f64 = 0.3;
 const SQUEEZE_WORTH_A_MARK: f64 = 0.5;
 const MOST_SQUEEZE_WORTH: f64 = 2.0;
 const LONGEST_WORD: usize = 64;

@@ -77,6 +77,9 @@ impl Grid<'_> {
             return widest(above, below);
         }
         let outline = self.table.outline;
+        // A row that begins a later page has only its own half of the spacing above it.
+        let is_parted = matches!((above, below), (None, Some(1..)));
+        let spacing = if is_parted { spacing / 2.0 } else { spacing };
         let side = |row: Option<usize>, own: Pt, outer| if row.is_some() { own } else { border::thickness(outer) };
         side(above, widest(above, None), outline.top) + spacing * 2.0 + side(below, widest(None, below), outline.bottom)
     }

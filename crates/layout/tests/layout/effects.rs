@@ -29,8 +29,9 @@ fn styled(props: &str) -> String {
 fn effects_neither_move_nor_repeat_text() {
     let reflection = r#"<w14:reflection w14:stA="50000" w14:endPos="50000" w14:sx="100000" w14:sy="-100000"/>"#;
     let solid = r#"<w14:props3d w14:contourW="12700"><w14:bevelT w14:w="25400" w14:h="25400"/></w14:props3d>"#;
-    let laid = |props: &str| doc(para("", &run(props, &"word ".repeat(40)))).lay_out().letters;
-    assert_eq!(laid(&format!("<w:emboss/>{GLOW}{reflection}{solid}")), laid(""));
+    let exact = r#"<w:spacing w:line="300" w:lineRule="exact"/>"#;
+    let laid = |props: &str| doc(para(exact, &run(props, &"word ".repeat(40)))).lay_out().letters;
+    assert!(laid(&format!("<w:emboss/>{GLOW}{reflection}{solid}")) == laid(""));
 }
 
 #[test]

@@ -22,7 +22,7 @@ fn a_shadow_or_a_reflection_grows_the_line() {
 #[test]
 fn the_extra_of_a_line_that_holds_only_a_picture_goes_by_the_picture_run() {
     let picture = text_box("", "").replace("<w:r>", r#"<w:r><w:rPr><w:sz w:val="40"/></w:rPr>"#);
-    let laid = doc(para(&spacing(r#"w:line="480""#), &(picture + &run("", &"a".repeat(70))))).lay_out();
+    let laid = doc(para(&spacing(r#"w:line="480""#), &(picture + &run("", &format!(" {}", "a".repeat(70)))))).lay_out();
     assert_near(laid.top("a"), 72.0 + 100.0 + 2.0 * LINE);
 }
 

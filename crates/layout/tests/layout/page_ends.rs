@@ -74,3 +74,16 @@ fn an_object_that_moves_with_the_text_stays_above_the_margin_from_mode_15() {
     let body = leaving(40.0) + &anchor;
     assert_eq!([14, 15].map(|mode| doc(&body).mode(mode).lay_out().at("a").page), [0, 1]);
 }
+
+#[test]
+fn a_section_that_is_only_its_mark_begins_no_page() {
+    let body = leaving(LINE * 1.5) + &p("<w:sectPr/>", "-") + &section_end(CONTINUOUS) + &p("", "a");
+    assert_eq!(doc(body).lay_out().at("a").page, 1);
+}
+
+#[test]
+fn a_row_that_begins_a_later_page_has_half_the_spacing_between_cells_above_it() {
+    let rows = ["a", "b"].map(|text| text_row(&[(100.0, text)]));
+    let body = leaving(LINE + 25.0) + &table(r#"<w:tblCellSpacing w:w="100" w:type="dxa"/>"#, &rows) + &p("", "");
+    assert_near(doc(body).lay_out().top("b"), 77.0);
+}
