@@ -128,8 +128,12 @@ fn surroundings(effects: &TextEffects, text: &[Item], letters: Rect, size: Pt, p
 }
 
 /// The distance and blur of a text's shadow shrink with its size, though less than in proportion.
+pub(crate) fn shadow_scale(size: Pt) -> f64 {
+    (size / FULL_SHADOW_SIZE).powf(SHADOW_GROWTH)
+}
+
 fn shadow(node: Node<'_>, size: Pt, palette: &Palette<'_>) -> Option<Shadow> {
-    let (mut shadow, scale) = (Shadow::read(node, palette)?, (size / FULL_SHADOW_SIZE).powf(SHADOW_GROWTH));
+    let (mut shadow, scale) = (Shadow::read(node, palette)?, shadow_scale(size));
     shadow.projection.distance *= scale;
     shadow.projection.blur *= scale * SHADOW_SOFTNESS;
     Some(shadow)

@@ -71,13 +71,17 @@ impl<'a> Flow<'_, 'a> {
             _ if self.region.cuts_off => line.top,
             // A text box shows a line that is half inside it.
             (Container::TextBox, _) => line.top + line.bounds.needed / 2.0,
-            (_, Some(closing)) if closing.is_positive() => line.bottom() + closing,
             // The extra of a line's spacing may overhang the margin, but not a cell's border, nor from mode 15 the notes.
-            (Container::Cell, _) => line.bottom(),
-            _ if self.floor() < self.region.area.y.end && !self.engine.compat.is_legacy() => line.bottom(),
-            _ => line.top + line.bounds.needed,
+            (container, _) if container == Container::Cell || is_bare_break || self.is_above_modern_notes() => {
+                line.bottom() + closing.unwrap_or_default()
+            }
+            _ => line.top + line.bounds.needed + closing.unwrap_or_default(),
         };
         bottom.fits_in(self.floor())
+    }
+
+    pub(super) fn is_above_modern_notes(&self) -> bool {
+        self.floor() < self.region.area.y.end && !self.engine.compat.is_legacy()
     }
 
     fn may_hyphenate(&self, lines: &[(Line, Checkpoint)]) -> bool {

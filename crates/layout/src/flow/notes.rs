@@ -31,6 +31,8 @@ pub(crate) struct NoteArea<'a> {
     pub carried: Vec<NoteRest>,
     /// It takes no further note.
     pub is_closed: bool,
+    /// Kept free below the notes for the continuation notice.
+    reserved: Pt,
 }
 
 #[derive(Clone, Copy, Default)]
@@ -41,7 +43,14 @@ pub(crate) struct NoteSnapshot {
 
 impl<'a> NoteArea<'a> {
     pub fn new(x: Interval, columns: usize, gap: Pt) -> NoteArea<'a> {
-        NoteArea { x, columns: (columns.max(1), gap), parts: Vec::new(), carried: Vec::new(), is_closed: false }
+        NoteArea {
+            x,
+            columns: (columns.max(1), gap),
+            parts: Vec::new(),
+            carried: Vec::new(),
+            is_closed: false,
+            reserved: Pt::ZERO,
+        }
     }
 
     pub fn snapshot(&self) -> NoteSnapshot {
@@ -54,7 +63,8 @@ impl<'a> NoteArea<'a> {
     }
 
     pub fn height(&self) -> Pt {
-        self.places().zip(&self.parts).map(|((_, top), part)| top + part.height).fold(Pt::ZERO, Pt::max)
+        let reserved = if self.carried.is_empty() { self.reserved } else { Pt::ZERO };
+        self.places().zip(&self.parts).map(|((_, top), part)| top + part.height + reserved).fold(Pt::ZERO, Pt::max)
     }
 
     /// Each part's column and top. A column takes notes until it has its share of their height.
@@ -114,6 +124,11 @@ impl<'a> NoteArea<'a> {
         let (separators, before) = (&engine.document.footnote_separators, self.snapshot());
         let whole = |area: &mut Self, story| area.add(engine, setting, story, &Cursor::default(), Pt::ENDLESS, true);
         if self.parts.is_empty() {
+            // A legacy page has room for the notice even where no note continues.
+            if engine.compat.is_legacy() && !separators.continuation_notice.is_empty() {
+                whole(self, &separators.continuation_notice);
+                self.reserved = self.parts.pop().map_or(Pt::ZERO, |notice| notice.height);
+            }
             whole(self, separator);
         }
         match self.add(engine, setting, &engine.document.footnotes[rest.note].blocks, &rest.cursor, room, force) {

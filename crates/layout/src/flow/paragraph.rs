@@ -36,10 +36,11 @@ impl<'a> Flow<'_, 'a> {
             _ => Pt::ZERO,
         };
         let top = self.state.y + gap + shape.above();
-        // In a cell the space after a paragraph must fit too.
+        // In a cell, and from mode 15 above notes, the space after a paragraph must fit too.
         let after = self.space_after(format, block);
         let closing = match setting.container {
             Container::Cell => after,
+            Container::Body if self.is_above_modern_notes() => after,
             // The mark that ends a section needs a line of its own below a page break.
             Container::Body if paragraph.ends_section && prepared.is_only_a_break() => prepared.mark.height(),
             _ => Pt::ZERO,
@@ -48,7 +49,11 @@ impl<'a> Flow<'_, 'a> {
         self.apply_keep_rules(&mut gathered, &breaker, start);
         let Some((last, _)) = gathered.lines.last() else {
             // An empty section's mark begins no page.
-            return if is_bare(paragraph) && paragraph.ends_section { Step::Done { keep: None } } else { Step::Refused };
+            return if is_bare(paragraph) && paragraph.ends_section {
+                Step::Done { keep: None }
+            } else {
+                Step::Refused
+            };
         };
         let is_bare_break = last.end() == LineEnd::Break(Break::Column) && start == 0 && prepared.opens_with_break();
         let lines = Interval::new(top, if is_bare_break && engine.compat.is_legacy() { top } else { self.below(last) });

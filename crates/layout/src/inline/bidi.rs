@@ -39,6 +39,8 @@ fn stand_in(character: char, direction: Option<char>) -> char {
     use BidiClass::*;
     match (bidi_class(character), direction) {
         (B, _) => ' ',
+        // Word still has the slash as a separator that joins no Arabic numbers.
+        _ if character == '/' && direction == Some(RIGHT_TO_LEFT) => '-',
         (WS | ON, Some(direction)) | (EN | ES | ET | CS, Some(direction @ LEFT_TO_RIGHT)) => direction,
         _ => character,
     }

@@ -84,7 +84,7 @@ fn compress(prepared: &mut Prepared<'_>, engine: &Engine<'_>, setting: &Setting)
         let (half, is_kerned) = (prepared.piece(index).size / 2.0, prepared.piece(index).format.kern_from.is_some());
         let unit = &mut prepared.units[index];
         unit.flags |= if is_opening { Unit::BLANK_BEFORE } else { 0 };
-        if is_paired && !is_on_grid && (may_compress || is_kerned) {
+        if is_paired && !is_on_grid && is_kerned {
             unit.flags |= Unit::SQUEEZED;
             unit.widen(-half);
         } else if may_compress {

@@ -5,12 +5,13 @@ use docx2pdf_scene::Pt;
 use docx2pdf_style::RunFormat;
 
 use super::unit::Extent;
+use crate::effects::shadow_scale;
 
 impl Extent {
     /// A font's line, grown by the effects of a run of this size.
     pub(super) fn with_effects(self, format: &RunFormat, size: Pt) -> Extent {
         let Some(effects) = &format.effects else { return self };
-        let scale = (size / Pt(96.0)).powf(0.7);
+        let scale = shadow_scale(size);
         let shadow = effects.shadow.as_ref().map(|shadow| {
             let cast = Projection::read(shadow.node());
             let (blur, drop) = (

@@ -60,7 +60,7 @@ fn breaks_between(prepared: &Prepared<'_>, before: usize, after: usize, engine: 
     match (a.kind, b.kind) {
         // A tab wraps with the word after it.
         (Kind::Tab, next) => next == Kind::Tab && before >= prepared.label_end,
-        (Kind::Space, Kind::Glyph) if follows_opening(prepared, before) => false,
+        (Kind::Space, Kind::Glyph) if is_held(prepared, before) => false,
         (Kind::Space | Kind::SoftHyphen, _) | (_, Kind::Tab) => true,
         _ if between.iter().any(|unit| unit.character == '\u{200B}') => true,
         _ if is_glue(a.character) || is_glue(b.character) => false,
@@ -76,12 +76,13 @@ fn breaks_between(prepared: &Prepared<'_>, before: usize, after: usize, engine: 
     }
 }
 
-/// In an East Asian font, an opening bracket holds on to the word after its space.
-fn follows_opening(prepared: &Prepared<'_>, space: usize) -> bool {
+/// A no-break space holds on to the word after the next space. So does an opening bracket in an East Asian font.
+fn is_held(prepared: &Prepared<'_>, space: usize) -> bool {
     let is_opening = |unit: usize| {
         matches!(prepared.units[unit].character, '(' | '[' | '{') && prepared.piece(unit).font.metrics().east_asian
     };
-    prepared.format.kinsoku && space.checked_sub(1).is_some_and(is_opening)
+    let holds = |unit: usize| prepared.units[unit].character == '\u{A0}' || prepared.format.kinsoku && is_opening(unit);
+    space.checked_sub(1).is_some_and(holds)
 }
 
 fn is_glue(character: char) -> bool {

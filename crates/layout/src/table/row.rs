@@ -89,8 +89,10 @@ impl<'a> Fragment<'_, 'a> {
         let (above, below) = vertical_margins(row);
         let is_continued = self.from.is_split && self.from.row == index;
         let least = match row.height {
-            _ if is_continued => start + above + below,
+            Height::Exact(_) if is_continued => start + above + below,
             Height::Exact(height) => top + height + below,
+            // Each part of a split row has the row's least height.
+            _ if is_continued => (start + above + stated_height(row) + below).min(floor),
             _ => start + above + stated_height(row) + below,
         };
         if least.exceeds(floor) && !is_forced {

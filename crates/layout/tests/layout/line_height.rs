@@ -21,9 +21,12 @@ fn a_shadow_or_a_reflection_grows_the_line() {
 
 #[test]
 fn the_extra_of_a_line_that_holds_only_a_picture_goes_by_the_picture_run() {
-    let picture = text_box("", "").replace("<w:r>", r#"<w:r><w:rPr><w:sz w:val="40"/></w:rPr>"#);
+    let picture =
+        r#"<w:r><w:rPr><w:sz w:val="40"/></w:rPr><w:pict><v:rect style="width:100pt;height:100pt" stroked="f"/>
+        </w:pict></w:r>"#
+            .to_owned();
     let laid = doc(para(&spacing(r#"w:line="480""#), &(picture + &run("", &format!(" {}", "a".repeat(70)))))).lay_out();
-    assert_near(laid.top("a"), 72.0 + 100.0 + 2.0 * LINE);
+    assert_near(laid.top("aa"), 72.0 + 100.0 + 2.0 * LINE);
 }
 
 #[test]
@@ -34,4 +37,12 @@ fn on_a_grid_the_blank_below_a_line_of_a_least_height_may_overhang_the_margin() 
     let body = p(&exact(648.0 - 26.0), "-") + &p(&spacing(r#"w:line="600" w:lineRule="atLeast""#), "a");
     let laid = doc(body).section(&format!(r#"<w:docGrid w:type="lines" w:linePitch="{pitch}"/>"#)).lay_out();
     assert_eq!(laid.at("a").page, 0);
+}
+
+#[test]
+fn a_styled_table_takes_the_default_size_where_normal_has_12_pt() {
+    let styles = r#"<w:style w:type="paragraph" w:default="1" w:styleId="N"><w:rPr><w:sz w:val="24"/></w:rPr></w:style>
+        <w:style w:type="table" w:styleId="T"/>"#;
+    let size = |props| doc(table(props, &[text_row(&[(50.0, "a")])])).styles(styles).mode(12).lay_out().at("a").size;
+    assert_both([size(r#"<w:tblStyle w:val="T"/>"#), size("")], [10.0, 12.0]);
 }

@@ -87,3 +87,34 @@ fn a_row_that_begins_a_later_page_has_half_the_spacing_between_cells_above_it() 
     let body = leaving(LINE + 25.0) + &table(r#"<w:tblCellSpacing w:w="100" w:type="dxa"/>"#, &rows) + &p("", "");
     assert_near(doc(body).lay_out().top("b"), 77.0);
 }
+
+#[test]
+fn the_space_after_a_paragraph_must_fit_above_footnotes_from_mode_15() {
+    let body = leaving(LINE * 4.5) + &para("", &footnote_reference(1)) + &p(&spacing(r#"w:after="240""#), "a");
+    let document = doc(body).part("footnotes", &footnote(1, &p("", "note")));
+    assert_eq!([14, 15].map(|mode| document.clone().mode(mode).lay_out().at("a").page), [0, 1]);
+}
+
+#[test]
+fn a_legacy_page_has_room_for_the_continuation_notice_below_its_notes() {
+    let notice = r#"<w:footnote w:type="continuationNotice" w:id="0"><w:p/></w:footnote>"#.to_owned();
+    let document = doc(para("", &footnote_reference(1))).part("footnotes", &(notice + &footnote(1, &p("", "note"))));
+    assert_both(
+        [14, 15].map(|mode| document.clone().mode(mode).lay_out().top("note")),
+        [720.0 - 2.0 * LINE, 720.0 - LINE],
+    );
+}
+
+#[test]
+fn the_extra_of_a_bordered_line_may_overhang_the_margin() {
+    let props = format!(r#"<w:pBdr>{}</w:pBdr>{}"#, border("bottom", 2.0, "000000"), spacing(r#"w:line="480""#));
+    let page = |room| doc(leaving(room) + &p(&props, "a")).lay_out().at("a").page;
+    assert_eq!([page(LINE + 2.5), page(LINE + 1.5)], [0, 1]);
+}
+
+#[test]
+fn each_part_of_a_split_row_has_the_least_height() {
+    let tall = row(r#"<w:trHeight w:val="600"/>"#, &[cell(100.0, "", &(fillers(3) + &p("", "a")))]);
+    let laid = doc(leaving(LINE * 3.5) + &table(FIXED, &[tall]) + &p("", "b")).lay_out();
+    assert_both([laid.top("a"), laid.top("b")], [72.0, 102.0]);
+}

@@ -37,10 +37,12 @@ fn punctuation_hangs_beyond_a_justified_line() {
 }
 
 #[test]
-fn of_two_marks_side_by_side_one_halves() {
-    let laid =
-        doc(japanese("", "。」あ")).settings(r#"<w:characterSpacingControl w:val="compressPunctuation"/>"#).lay_out();
-    assert_near(laid.at("あ").x, 87.0);
+fn of_two_kerned_marks_side_by_side_one_halves() {
+    let x = |props: &str| {
+        let document = doc(para("", &run(&format!("{JAPANESE}{props}"), "。」あ")));
+        document.settings(r#"<w:characterSpacingControl w:val="compressPunctuation"/>"#).lay_out().at("あ").x
+    };
+    assert_both([x(r#"<w:kern w:val="2"/>"#), x("")], [87.0, 92.0]);
 }
 
 #[test]

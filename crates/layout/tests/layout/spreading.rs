@@ -73,3 +73,18 @@ fn a_balanced_space_is_half_a_hangul_syllable() {
     assert!(syllable < 9.9);
     assert_near(laid.at("나").x - laid.at("가").x, syllable * 1.5);
 }
+
+#[test]
+fn a_no_break_space_holds_the_word_after_the_next_space() {
+    let text = |gap: &str| format!("{} b{gap}cccc", "a".repeat(72));
+    assert_eq!(["\u{A0} ", " "].map(|gap| doc(p("", &text(gap))).lay_out().lines()[1].starts_with('b')), [true, false]);
+}
+
+#[test]
+fn a_date_in_arabic_text_runs_from_the_right() {
+    let is_from_right = |word: &str| {
+        let laid = doc(para("<w:bidi/>", &run("<w:rtl/>", &format!("{word} 1/2")))).lay_out();
+        laid.at("1").x > laid.at("2").x
+    };
+    assert_eq!([is_from_right("تم"), is_from_right("אב")], [true, false]);
+}

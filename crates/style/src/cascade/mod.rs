@@ -154,7 +154,9 @@ impl<'a> Cascade<'a> {
         table.inspect(|table| inherited.overlay(&table.run));
         inherited.overlay(&style.run);
         table.inspect(|table| cancel_toggles(&mut inherited, &table.run, &style.run));
-        if let Some(size) = table.and_then(|table| table.run.size)
+        let size_in =
+            |table: &Rc<TableText>| table.run.size.or(self.sheet.run_defaults.size.filter(|_| table.is_styled));
+        if let Some(size) = table.and_then(size_in)
             && self.yields_to_table(style, |style| style.run.size, &[Pt(11.0), Pt(12.0)])
         {
             inherited.size = Some(size);

@@ -20,6 +20,8 @@ const BARE_SIDE_MARGIN: Pt = Pt(0.5);
 pub(crate) struct TableText {
     pub run: RunProps,
     pub paragraph: ParagraphProps,
+    /// The table names a style.
+    pub is_styled: bool,
 }
 
 /// Where a cell lies in its table.
@@ -117,9 +119,9 @@ impl<'a> TableCascade<'a> {
 
     pub fn text(&mut self, place: CellPlace) -> Rc<TableText> {
         let regions = self.regions(place);
-        let formats = self.formats(regions);
+        let (formats, is_styled) = (self.formats(regions), self.props.style.is_some());
         let gather = || {
-            let mut text = TableText::default();
+            let mut text = TableText { is_styled, ..TableText::default() };
             for (_, formats) in formats {
                 text.run.overlay(&formats.run);
                 text.paragraph.overlay(&formats.paragraph);

@@ -119,7 +119,9 @@ impl Resolver<'_> {
     pub(super) fn footnote_separators(&mut self) -> Separators {
         let roles = [NoteRole::Separator, NoteRole::ContinuationSeparator, NoteRole::ContinuationNotice];
         let [first, continuation, mut continuation_notice] = roles.map(|role| self.separator(NoteKind::Footnote, role));
-        continuation_notice.retain(|block| !block.as_paragraph().is_some_and(|paragraph| paragraph.runs.is_empty()));
+        if !self.cascade.palette.settings.compat.is_legacy() {
+            continuation_notice.retain(|block| !block.as_paragraph().is_some_and(|it| it.runs.is_empty()));
+        }
         Separators { first, continuation, continuation_notice }
     }
 
