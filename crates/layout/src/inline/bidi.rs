@@ -1,8 +1,10 @@
 //! Bidirectional text. Word follows the Unicode algorithm, except that a run's `w:rtl` decides its neutral characters.
 
+use docx2pdf_style::FontSlot;
 use unicode_bidi::{BidiClass, Level, ParagraphBidiInfo, bidi_class};
 
 use super::prepare::Source;
+use super::script::is_arabic;
 use super::unit::Payload;
 
 const LEFT_TO_RIGHT: char = 'a';
@@ -27,7 +29,10 @@ pub(super) fn levels(sources: &[Source<'_>], label_sources: usize, paragraph_is_
             _ if has_rtl(source) || source.payload.is_some() || index < label_sources => None,
             _ => Some(LEFT_TO_RIGHT),
         };
-        text.extend(source.text.chars().map(|character| stand_in(character, direction)));
+        let parts_numbers = |character| character == '/' && is_in_arabic(source);
+        text.extend(
+            source.text.chars().map(|it| if parts_numbers(it) { RIGHT_TO_LEFT } else { stand_in(it, direction) }),
+        );
     }
     let base = if paragraph_is_rtl { Level::rtl() } else { Level::ltr() };
     let info = ParagraphBidiInfo::new(&text, Some(base));
@@ -35,12 +40,18 @@ pub(super) fn levels(sources: &[Source<'_>], label_sources: usize, paragraph_is_
     Some(text.char_indices().map(level).map(|level| level.number()).collect())
 }
 
+/// The language, unlike Persian, writes its dates from the right.
+fn is_in_arabic(source: &Source<'_>) -> bool {
+    let language = source.format.language_of(FontSlot::Complex);
+    source.format.right_to_left
+        && language.is_none_or(|tag| tag.starts_with("ar"))
+        && source.text.chars().any(is_arabic)
+}
+
 fn stand_in(character: char, direction: Option<char>) -> char {
     use BidiClass::*;
     match (bidi_class(character), direction) {
         (B, _) => ' ',
-        // Word still has the slash as a separator that joins no Arabic numbers.
-        _ if character == '/' && direction == Some(RIGHT_TO_LEFT) => '-',
         (WS | ON, Some(direction)) | (EN | ES | ET | CS, Some(direction @ LEFT_TO_RIGHT)) => direction,
         _ => character,
     }

@@ -73,7 +73,11 @@ fn do_not_leave_backslash_alone() {
 #[test]
 fn do_not_use_east_asian_break_rules() {
     assert_both(
-        x_of("あ", "doNotUseEastAsianBreakRules", doc(japanese("", "。」あ")).settings(COMPRESS).section(GRID)),
+        x_of(
+            "あ",
+            "doNotUseEastAsianBreakRules",
+            doc(para("", &run(r#"<w:kern w:val="2"/>"#, "。」あ"))).section(GRID),
+        ),
         [87.0, 92.0],
     );
 }
