@@ -159,6 +159,12 @@ fn a_table_of_contents_is_built_if_it_is_empty_or_fields_are_updated() {
 }
 
 #[test]
+fn an_empty_table_of_contents_beside_a_saved_one_stays_empty() {
+    let body = para("", &f(r"{TOC \h \u}")) + &para("", &f(r"{TOC \h \u|saved}")) + &p(H1, "One");
+    assert_eq!(lay_out(&body, false).lines(), ["saved", "One"]);
+}
+
+#[test]
 fn an_empty_index_lists_each_term_with_its_pages() {
     let body = para("", &f(r#"a{XE "Zero"}{XE "Engine:small"}{XE "zero"}"#)) + &para(NEW_PAGE, &f(r#"b{XE "Zero"}"#));
     let lines = lay_out(&(body + &para("", &f(r#"{INDEX \h "A"}"#))), false).lines();

@@ -70,6 +70,18 @@ fn find(body: &[Block]) -> Vec<Found> {
             _ => {}
         }
     }
+    without_leftovers(found)
+}
+
+/// Google Docs leaves empty tables of contents beside the real one, and Word leaves them empty.
+fn without_leftovers(mut found: Vec<Found>) -> Vec<Found> {
+    let lists_headings = |table: &Found| {
+        let code = Code::parse(&table.code);
+        code.name == "TOC" && !code.has('c') && !code.has('a')
+    };
+    if found.iter().any(|table| table.has_result && lists_headings(table)) {
+        found.retain(|table| table.has_result || !lists_headings(table));
+    }
     found
 }
 
