@@ -10,6 +10,8 @@ use crate::items::{clip, place};
 
 const LIKENESSES: &str = include_str!("../data/art-borders.txt");
 const TILE: Rect = Rect::new(0.0, 0.0, 100.0, 100.0);
+/// Half a tile, and a little more so that no seam shows.
+const MITRE: [(f64, f64); 3] = [(-2.0, 0.0), (102.0, 0.0), (102.0, 104.0)];
 const MOST_TILES: f64 = 250.0;
 /// It stands in for those that have no likeness.
 const PLAIN: &str = "basicThinLines";
@@ -48,11 +50,7 @@ impl Art<'_> {
         if !figure.is_empty() {
             return Likeness { is_upright: true, corner: figure.clone(), tile: figure };
         }
-        let half = clip(
-            polygon([Point::ZERO, (TILE.x1, 0.0).into(), (TILE.x1, TILE.y1).into()]),
-            FillRule::NonZero,
-            band.clone(),
-        );
+        let half = clip(polygon(MITRE.map(Point::from)), FillRule::NonZero, band.clone());
         let mitre = vec![Item::transformed(Affine::new([0.0, 1.0, 1.0, 0.0, 0.0, 0.0]), vec![half.clone()]), half];
         Likeness { is_upright: false, tile: band, corner: if corner.is_empty() { mitre } else { corner } }
     }

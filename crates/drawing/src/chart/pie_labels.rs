@@ -14,7 +14,8 @@ use crate::paint::Line;
 const MOST_MOVED: usize = 100;
 const RIM_GAP: f64 = 1.0;
 /// Leaves room for a leader line.
-const MOVED_GAP: f64 = 7.0;
+const MOVED_GAP: f64 = 12.0;
+const SHORTEST_LEADER: f64 = 3.5;
 /// In radians.
 const STEP: f64 = 0.01;
 const ROUNDS: usize = 400;
@@ -61,11 +62,9 @@ impl<'c> PieLabel<'c> {
     fn leader(&self, chart: &Chart<'c>, rect: Rect) -> Vec<Item> {
         let from = self.rim(self.middle);
         let to = Point::new(from.x.max(rect.x0).min(rect.x1), from.y.max(rect.y0).min(rect.y1));
-        let is_outside = (rect.center() - self.centre).dot(from - self.centre) > (from - self.centre).hypot2() * 0.7;
-        if !(is_outside
-            && from.distance(to) > MOVED_GAP / 2.0
-            && self.label.stated("showLeaderLines").is_none_or(Node::is_on))
-        {
+        let is_outside = rect.center().distance(self.centre) > from.distance(self.centre) * 0.9;
+        let is_wanted = self.label.stated("showLeaderLines").is_none_or(Node::is_on);
+        if !is_outside || !is_wanted || from.distance(to) < SHORTEST_LEADER {
             return Vec::new();
         }
         let plain = Line::solid(Color::from_rgb(0x595959), 0.75);
@@ -80,6 +79,13 @@ impl<'c> PieLabel<'c> {
 /// Their padding may overlap.
 fn collide(a: Rect, b: Rect) -> bool {
     !a.inflate(-1.5, -1.5).intersect(b.inflate(-1.5, -1.5)).is_zero_area()
+}
+
+/// Whether neighbours would collide outside the pie.
+pub(super) fn are_crowded<'c>(chart: &Chart<'c>, labels: &[PieLabel<'c>]) -> bool {
+    let free = labels.iter().filter(|label| label.inside(chart).is_none() && !label.label.is_placed());
+    let rects: Vec<Rect> = free.map(|label| label.outside(chart, label.middle, RIM_GAP)).collect();
+    rects.len() > 1 && rects.iter().zip(rects.iter().cycle().skip(1)).any(|(a, b)| collide(*a, *b))
 }
 
 /// The labels are in the order of their slices. `room` is what the title and the legend leave.

@@ -13,7 +13,7 @@ use crate::picture::{Content, Picture};
 
 const MAX_ITEMS: usize = 1_000_000;
 const PATTERN_COST: usize = 200;
-const STEPS_AN_ITEM: usize = 16;
+const STEPS_AN_ITEM: usize = 8;
 /// PDF/A allows no larger numbers.
 const FURTHEST: f64 = 20_000.0;
 

@@ -7,6 +7,7 @@ mod emf;
 mod emf_bitmaps;
 mod emf_content;
 mod glyph_numbers;
+mod ink;
 mod operation;
 mod palette;
 mod path;

@@ -59,7 +59,7 @@ impl Region {
     pub const ALL: Region = Region { rect: EVERYWHERE, paths: Vec::new() };
 
     pub fn of_path(path: BezPath, rule: FillRule) -> Region {
-        if !path.is_finite() {
+        if !path.is_finite() || path.control_box().size().max_side() > 1e30 {
             return Region::ALL;
         }
         let bounds = path.bounding_box();

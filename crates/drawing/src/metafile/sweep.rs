@@ -8,7 +8,7 @@ use crate::geometry::polygon;
 /// How far a line may stray from the curve that it stands for, in shares of the path's size.
 const TOLERANCE: f64 = 2e-4;
 /// Edges times bands.
-const MOST_STEPS: usize = 2_000_000;
+const MOST_STEPS: usize = 500_000;
 const THINNEST_BAND: f64 = 1e-6;
 
 #[derive(Clone, Copy)]

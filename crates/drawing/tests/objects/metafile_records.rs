@@ -235,3 +235,62 @@ fn a_record_that_cannot_be_played_warns() {
     }
     assert_eq!(play(&wmf_of(&[(0x419, &[0; 4])])).warnings.len(), 1);
 }
+
+#[test]
+fn no_extreme_value_in_a_record_panics_or_hangs() {
+    let [clip, frame] = [&[48, 3][..], &[0, 0, 0, 0, 48, 1, 9, 9]].map(|start| [start, &region(100, 700)].concat());
+    let sheared = [
+        &[0; 4][..],
+        &[0, 0, 400, 0, 600, 500, 0, 0, 2, 1],
+        &[0; 7],
+        &[1, 140, 40, 180, 8],
+        &[0; 3],
+        &[140, 40, 180, 8],
+        &BITMAP,
+    ]
+    .concat();
+    let band = [&[0; 8][..], &[2, 1, 76, 40, 116, 8, 0, 0, 1], &BITMAP].concat();
+    let curve = [0, 0, 0, 0, 4, 0, 0, 900, 0, 0, 400, 900, 400];
+    let one = 1_f32.to_bits() as i32;
+    let emf = in_red(&[
+        (35, &[one, 0, 0, one, 0, 0]),
+        (38, &[2, 1, 30, 0, 0]),
+        (37, &[2]),
+        (58, &[4]),
+        (49, &[3, 1 << 16, 0]),
+        (48, &[3]),
+        (50, &[3, 0, 1, 0]),
+        (59, &[]),
+        (2, &curve),
+        (60, &[]),
+        (66, &[]),
+        (67, &[2]),
+        (75, &clip),
+        (26, &[5, 5]),
+        (72, &frame),
+        (79, &sheared),
+        (80, &band),
+    ]);
+    let wmf = wmf_of(&[
+        (0x1F9, &[&[0, 8, 8, 2, 0x101][..], &[0x55; 19]].concat()),
+        (0x12D, &[0]),
+        (0x20E, &[9, 9]),
+        (0x20D, &[1, 1]),
+        (0x412, &[1; 4]),
+        (0x37, &[0, 1, 0, 0]),
+        (0x20A, &[1, 9]),
+        (0x108, &[3]),
+        (0x521, &[2, 0x4120, 9, 9]),
+        (0x61D, &[0, 0xA0, 50, 50, 0, 0]),
+        (0x922, &[0, 0xCC, 0, 0, 9, 9, 0, 0, 0, 1, 1, 2, 0x101, 0]),
+    ]);
+    for (file, size) in [(emf, 4), (wmf, 2)] {
+        assert_eq!(play(&file).warnings, []);
+        for at in (0..file.len()).step_by(size) {
+            for value in [0, -1, i32::MAX, i32::MIN, 0x7F00_0000] {
+                let drawn = play(&[&file[..at], &value.to_le_bytes()[4 - size..], &file[at + size..]].concat());
+                assert!(!drawn.items.is_empty());
+            }
+        }
+    }
+}

@@ -91,3 +91,10 @@ fn only_a_real_bitmap_stands_in_for_an_svg_picture_that_is_drawn_in_part() {
     assert_eq!(outcome("<text>a</text>", 40, 1), (1, 0));
     assert_eq!([outcome(blurred, 40, 1), outcome(blurred, 40, 0), outcome(blurred, 20, 1)], [(0, 0), (1, 1), (1, 1)]);
 }
+
+#[test]
+fn a_halo_lies_behind_its_text() {
+    let drawn = drawn(r#"<text stroke="white" paint-order="stroke">a</text>"#);
+    let leaves = leaves(&drawn.items, Affine::IDENTITY);
+    assert!(matches!(&leaves[..], [(_, Item::Shape(_)), (_, Item::Text(run))] if run.stroke.is_none()));
+}

@@ -11,8 +11,10 @@ use png::{ColorType, InterlaceInfo, Transformations};
 use super::{Decoded, Header, big_endian};
 
 const SIGNATURE: &[u8] = b"\x89PNG\r\n\x1a\n";
-/// Inflating more would cost what passing a file on saves. The checksums vouch for the rest.
-const BYTES_TO_INFLATE: u64 = 256 << 10;
+/// Inflating every file would cost what passing it on saves. It is done where the file or its rows take no more than this,
+/// and the checksums vouch for the others.
+const SMALL_FILE: usize = 8 << 10;
+const FEW_ROWS: u64 = 256 << 10;
 
 struct Chunk<'a> {
     kind: &'a [u8],
@@ -63,11 +65,11 @@ pub(super) fn is_sound(bytes: &[u8]) -> bool {
     kinds.last().is_some_and(|last| last == b"IEND")
         && kinds.iter().filter(|kind| **kind == b"IDAT").count() == 1
         && chunks(bytes).all(|chunk| chunk.is_intact())
-        && begins_well(bytes).is_some()
+        && try_reading(bytes).is_some()
 }
 
-/// Whether the header, the palette and the first rows can be read.
-fn begins_well(bytes: &[u8]) -> Option<()> {
+/// Whether the header, the palette and the rows of a small picture can be read.
+fn try_reading(bytes: &[u8]) -> Option<()> {
     const LAST_FILTER: u8 = 4;
     let mut decoder = png::Decoder::new(Cursor::new(bytes));
     decoder.set_ignore_text_chunk(true);
@@ -77,26 +79,25 @@ fn begins_well(bytes: &[u8]) -> Option<()> {
     if info.color_type == ColorType::Indexed && info.palette.is_none() {
         return None;
     }
-    let wanted = (info.raw_row_length() as u64 * u64::from(info.height)).min(BYTES_TO_INFLATE);
-    let (packed, mut rows) = (packed_rows(bytes, 2 * BYTES_TO_INFLATE as usize), Vec::new());
+    let wanted = info.raw_row_length() as u64 * u64::from(info.height);
+    if bytes.len() > SMALL_FILE && wanted > FEW_ROWS {
+        return Some(());
+    }
+    let (packed, mut rows) = (packed_rows(bytes), Vec::new());
     ZlibDecoder::new(&packed[..]).take(wanted).read_to_end(&mut rows).ok()?;
     let has_filters =
         info.interlaced || rows.iter().step_by(info.raw_row_length()).all(|filter| *filter <= LAST_FILTER);
     (rows.len() as u64 == wanted && has_filters).then_some(())
 }
 
-fn packed_rows(bytes: &[u8], most: usize) -> Vec<u8> {
-    let mut packed = Vec::new();
-    for chunk in chunks(bytes).filter(|chunk| chunk.kind == b"IDAT") {
-        packed.extend(&chunk.data[..chunk.data.len().min(most - packed.len())]);
-    }
-    packed
+fn packed_rows(bytes: &[u8]) -> Vec<u8> {
+    chunks(bytes).filter(|chunk| chunk.kind == b"IDAT").map(|chunk| chunk.data).collect::<Vec<_>>().concat()
 }
 
 /// The rows that can be inflated, in a stream that ends as it should, and whether one of the checksums vouches for them.
 fn saved_rows(bytes: &[u8]) -> Option<(Vec<u8>, bool)> {
     const ZLIB_HEADER: usize = 2;
-    let (Header { width, height, .. }, packed) = (header(bytes)?, packed_rows(bytes, usize::MAX));
+    let (Header { width, height, .. }, packed) = (header(bytes)?, packed_rows(bytes));
     let bits = 4 * u64::from(*find(bytes, b"IHDR")?.get(8)?).min(16);
     let most = (u64::from(width) * bits / 8 + 8) * u64::from(height);
     let mut rows = ZlibEncoder::new(Vec::new(), Compression::none());

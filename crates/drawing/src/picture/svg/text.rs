@@ -19,7 +19,7 @@ const NUMBER_BITS: usize = 24;
 const NAMESPACE: &str = r#"xmlns="http://www.w3.org/2000/svg""#;
 /// They are written out in full, so that no rule for groups or paths reaches the text.
 const INHERITED: &str = "color fill fill-opacity stroke stroke-dasharray stroke-linecap stroke-linejoin stroke-opacity \
-    stroke-width paint-order visibility";
+    stroke-width visibility";
 const NOT_INHERITED: [(&str, &str); 5] =
     [("opacity", "1"), ("display", "inline"), ("clip-path", "none"), ("mask", "none"), ("filter", "none")];
 const COPIED: [&str; 5] = ["id", "transform-origin", "systemLanguage", "requiredFeatures", "requiredExtensions"];
@@ -143,13 +143,12 @@ impl Texts {
 
 fn style<'a>(declared: impl Fn(&str) -> Option<&'a str>) -> String {
     const LONGEST_VALUE: usize = 200;
-    let properties =
-        INHERITED.split(' ').map(|name| (name, "inherit")).chain(NOT_INHERITED).chain([("marker", "none")]);
-    let property = |(name, default)| {
-        let value = declared(name).filter(|value| name != "marker" && value.len() <= LONGEST_VALUE);
-        format!("{name}:{};", escape(value.unwrap_or(default)))
-    };
-    properties.map(property).collect()
+    let stated = |name| declared(name).filter(|value| value.len() <= LONGEST_VALUE);
+    let properties = INHERITED.split(' ').map(|name| (name, "inherit")).chain(NOT_INHERITED);
+    let values = properties.map(|(name, default)| (name, stated(name).unwrap_or(default)));
+    // usvg does not take `inherit` for the paint order.
+    let others = stated("paint-order").map(|order| ("paint-order", order)).into_iter().chain([("marker", "none")]);
+    values.chain(others).map(|(name, value)| format!("{name}:{};", escape(value))).collect()
 }
 
 fn escape(value: &str) -> String {
