@@ -15,6 +15,9 @@ use crate::items::{place, text_outline};
 use crate::text::TextStyle;
 
 const MOST_CHARACTERS: usize = 200_000;
+const MOST_SPANS: usize = 20_000;
+const MOST_ADDED_BYTES: usize = 32 << 20;
+const TOO_COMPLEX: &str = "an SVG picture is too complex to draw in full";
 const NUMBER_BITS: usize = 24;
 const NAMESPACE: &str = r#"xmlns="http://www.w3.org/2000/svg""#;
 /// They are written out in full, so that no rule for groups or paths reaches the text.
@@ -58,8 +61,12 @@ impl Texts {
             (result, copied) = (result + before, text.range().end);
             characters +=
                 text.descendants().filter(Node::is_text).filter_map(|it| it.text()).map(str::len).sum::<usize>();
-            if characters > MOST_CHARACTERS || cascade.is_spent() || result.len() > source.len() + (64 << 20) {
-                context.warn("an SVG picture is too complex to draw in full");
+            if characters > MOST_CHARACTERS
+                || self.0.len() >= MOST_SPANS
+                || cascade.is_spent()
+                || result.len() > source.len() + MOST_ADDED_BYTES
+            {
+                context.warn(TOO_COMPLEX);
                 continue;
             }
             let is_bent = text.descendants().any(|node| matches!(node.tag_name().name(), "textPath" | "tref"));
@@ -89,6 +96,10 @@ impl Texts {
             _ = write!(xml, r#"<g {NAMESPACE}{attributes} style="{}">"#, style(|name| own.declared.get(name)));
         }
         for span in spans {
+            if self.0.len() >= MOST_SPANS {
+                context.warn(TOO_COMPLEX);
+                break;
+            }
             let inner: Vec<_> =
                 span.node.ancestors().take_while(|node| *node != text).map(|it| cascade.of(it)).collect();
             let style = style(|name| inner.iter().find_map(|computed| computed.declared.get(name)));
