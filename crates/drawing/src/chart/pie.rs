@@ -14,8 +14,6 @@ use crate::geometry::{add_arc, on_ellipse, polygon, rectangle};
 
 /// A pie with labels shrinks to this share of its room.
 const LABELLED_SIZE: f64 = 0.86;
-/// And by this much more where they run into each other. That figure is our own.
-const CROWDED_SIZE: f64 = 0.8;
 /// The height of a 3-D pie's side, in radii.
 const THICKNESS: f64 = 0.24;
 
@@ -45,10 +43,7 @@ pub(super) fn draw(chart: &Chart<'_>, room: Rect) -> Vec<Item> {
     let mut labels = Vec::new();
     for plot in chart.plots.iter().filter(|plot| plot.kind >= Kind::Pie) {
         let rings = if plot.kind == Kind::Pie { plot.series.len().min(1) } else { plot.series.len() };
-        let mut whole = whole_ring(chart, plot, area, stated.is_none());
-        if stated.is_none() && is_crowded(chart, plot, whole) {
-            (whole.radii, whole.drop) = (whole.radii * CROWDED_SIZE, whole.drop * CROWDED_SIZE);
-        }
+        let whole = whole_ring(chart, plot, area, stated.is_none());
         for (order, series) in plot.series[..rings].iter().enumerate() {
             let edge = |order: usize| whole.inner + (1.0 - whole.inner) * order as f64 / rings as f64;
             let ring = Ring { radii: whole.radii * edge(order + 1), inner: edge(order) / edge(order + 1), ..whole };
@@ -62,11 +57,6 @@ pub(super) fn draw(chart: &Chart<'_>, room: Rect) -> Vec<Item> {
     }
     items.extend(pie_labels::draw(chart, &labels, room));
     items
-}
-
-fn is_crowded<'c>(chart: &Chart<'c>, plot: &Plot<'c>, ring: Ring) -> bool {
-    let slices = plot.series.iter().take(1).flat_map(|series| slices(chart, plot, series, ring, true));
-    pie_labels::are_crowded(chart, &slices.filter_map(Slice::into_label).collect::<Vec<_>>())
 }
 
 /// How far a slice is pulled out, in radii.

@@ -81,13 +81,6 @@ fn collide(a: Rect, b: Rect) -> bool {
     !a.inflate(-1.5, -1.5).intersect(b.inflate(-1.5, -1.5)).is_zero_area()
 }
 
-/// Whether neighbours would collide outside the pie.
-pub(super) fn are_crowded<'c>(chart: &Chart<'c>, labels: &[PieLabel<'c>]) -> bool {
-    let free = labels.iter().filter(|label| label.inside(chart).is_none() && !label.label.is_placed());
-    let rects: Vec<Rect> = free.map(|label| label.outside(chart, label.middle, RIM_GAP)).collect();
-    rects.len() > 1 && rects.iter().zip(rects.iter().cycle().skip(1)).any(|(a, b)| collide(*a, *b))
-}
-
 /// The labels are in the order of their slices. `room` is what the title and the legend leave.
 pub(super) fn draw<'c>(chart: &Chart<'c>, labels: &[PieLabel<'c>], room: Rect) -> Vec<Item> {
     let inside: Vec<_> = labels.iter().map(|label| label.inside(chart)).collect();
