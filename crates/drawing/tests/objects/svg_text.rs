@@ -21,10 +21,10 @@ fn drawn(content: &str) -> Drawn {
 fn assert_texts(content: &str, expected: &[(&str, f64, f64, f64)]) {
     let drawn = drawn(content);
     let found = texts(&drawn);
-    let matches = |(found, &(text, x, y, size)): (&(String, Point, f64), &(&str, f64, f64, f64))| {
-        found.0 == text && found.1.distance(Point::new(x, y)) < 0.02 && (found.2 - size).abs() < 0.01
-    };
-    assert!(found.len() == expected.len() && found.iter().zip(expected).all(matches), "{found:?}");
+    assert_eq!(found.len(), expected.len(), "{found:?}");
+    for (run, &(text, x, y, size)) in found.iter().zip(expected) {
+        assert!(run.0 == text && run.1.distance(Point::new(x, y)) < 0.02 && (run.2 - size).abs() < 0.01, "{found:?}");
+    }
     assert_eq!(drawn.warnings, []);
 }
 
