@@ -331,6 +331,24 @@ fn pdf_a_1_blends_what_is_translucent_with_what_lies_under_it() {
 }
 
 #[test]
+fn pdf_a_1_takes_a_drawing_whose_units_are_too_fine_for_its_numbers() {
+    const EMU: f64 = 12_700.0;
+    let geometry = GradientGeometry::Linear { start: (50.0 * EMU, 0.0).into(), end: (150.0 * EMU, 0.0).into() };
+    let ramp = Gradient { geometry, transform: Affine::IDENTITY, stops: vec![(0.0, RED), (1.0, BLUE)] };
+    let square = SQUARE.scale_from_origin(EMU);
+    let inside = vec![
+        Item::filled(square.to_path(0.1), Paint::Gradient(Arc::new(ramp))),
+        Item::stroked(square.to_path(0.1), Stroke::solid(Color::BLACK, 4.0 * EMU)),
+        Item::moved((0.0, 30.0 * EMU), vec![Item::Text(text("Hi", 20.0 * EMU, (10.0 * EMU, 20.0 * EMU)))]),
+    ];
+    let clipped = Item::clipped(Rect::new(0.0, 0.0, 200.0, 70.0).scale_from_origin(EMU), inside);
+    let renders = draw_flattened(vec![Item::transformed(Affine::scale(1.0 / EMU), vec![clipped])]);
+    renders.assert_color((100.0, 50.0), [127, 0, 128], 3);
+    renders.assert_color((49.0, 30.0), [0, 0, 0], 0);
+    renders.assert_color((100.0, 75.0), PAPER, 0);
+}
+
+#[test]
 fn pdf_a_1_flattens_any_number_of_translucent_items() {
     let dot = |index: u32| {
         let at = Point::new(f64::from(index % 40 * 5), f64::from(index / 40 * 5));

@@ -2,6 +2,7 @@
 //! was painted before it. All else stays as it is, and text under or in a patch can still be selected.
 
 mod backdrop;
+mod rescale;
 
 use std::rc::Rc;
 use std::sync::Arc;
@@ -27,10 +28,11 @@ pub struct Flattener {
 
 impl Flattener {
     pub fn flatten(&mut self, page: &Page, renderer: &Renderer, deadline: &Deadline) -> Page {
+        let source = rescale::rescaled(&page.items, 1.0);
         let backdrop = Backdrop::new(page.size.to_rect(), renderer, deadline);
         let mut walk = Walk { flattener: self, backdrop, patches: 0, left_over: None };
         let whole_page = Frame { to_page: Affine::IDENTITY, clip: None };
-        let mut items = walk.items(&page.items, &whole_page);
+        let mut items = walk.items(&source, &whole_page);
         items.extend(walk.left_over.and_then(|area| walk.backdrop.patch(area, &whole_page, None)));
         Page { size: page.size, items }
     }
