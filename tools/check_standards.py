@@ -11,7 +11,9 @@ import sys
 import tempfile
 from collections import Counter
 from collections.abc import Iterator
+from concurrent.futures import ThreadPoolExecutor
 from contextlib import contextmanager
+from functools import partial
 from importlib.metadata import distribution
 from pathlib import Path
 from typing import IO
@@ -30,7 +32,7 @@ class Validator:
     def faults(self, pdf: Path, standards: str) -> list[str]:
         """`standards` are joined by commas."""
         verdicts = {standard: self._verdict(pdf, standard) for standard in standards.split(",")}
-        return [f"{pdf.name} as {standard} {verdict}" for standard, verdict in verdicts.items() if verdict != "ok"]
+        return [f"as {standard}, it {verdict}" for standard, verdict in verdicts.items() if verdict != "ok"]
 
     def _verdict(self, pdf: Path, standard: str) -> str:
         print(FLAVOURS[standard], pdf, file=self._requests, flush=True)
@@ -57,14 +59,19 @@ def convert(command: list[str], document: Path, pdf: Path) -> dict[str, str] | N
     return error
 
 
-def check(validator: Validator, command: list[str], document: Path, standards: str) -> tuple[str, list[str]]:
+def converted(command: list[str], documents: list[Path]) -> Iterator[tuple[Path, Path, dict[str, str] | None]]:
+    """Each document with its PDF and its error. Later ones are converted while the caller judges it."""
+    with tempfile.TemporaryDirectory() as folder, ThreadPoolExecutor(1) as pool:
+        pdfs = [Path(folder, f"{index}.pdf") for index in range(len(documents))]
+        yield from zip(documents, pdfs, pool.map(partial(convert, command), documents, pdfs), strict=True)
+
+
+def judge(validator: Validator, pdf: Path, error: dict[str, str] | None, standard: str) -> tuple[str, list[str]]:
     """Gives what became of the document, and the faults."""
-    with tempfile.TemporaryDirectory() as folder:
-        pdf = Path(folder, "out.pdf")
-        error = convert([*command, f"--pdf-standard={standards}"], document, pdf)
-        if error is None:
-            faults = validator.faults(pdf, standards)
-            return "failed" if faults else "passed", faults
+    if error is None:
+        faults = validator.faults(pdf, standard)
+        pdf.unlink()
+        return "failed" if faults else "passed", faults
     if error["code"] not in ("nonconforming", "internal", "invalid-option"):
         return f"not read ({error['code']})", []
     reason = next((reason for reason in MENDABLE if reason in error["message"]), None)
@@ -85,8 +92,9 @@ def main() -> None:
     with vera_pdf() as validator:
         for start, standard in enumerate(arguments.standard or FLAVOURS):
             outcomes: Counter[str] = Counter()
-            for document in documents[start % arguments.every :: arguments.every]:
-                outcome, faults = check(validator, command, document, standard)
+            taken = documents[start % arguments.every :: arguments.every]
+            for document, pdf, error in converted([*command, f"--pdf-standard={standard}"], taken):
+                outcome, faults = judge(validator, pdf, error, standard)
                 outcomes[outcome] += 1
                 for fault in faults:
                     is_sound = False

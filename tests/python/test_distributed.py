@@ -39,6 +39,16 @@ def fill(folder, documents):
         (folder / name).write_bytes(content)
 
 
+def test_an_invoice_is_not_shared_among_documents(tmp_path):
+    invoice = b"""<CrossIndustryInvoice><ExchangedDocumentContext><GuidelineSpecifiedDocumentContextParameter>
+        <ID>urn:factur-x.eu:1p0:basic</ID>
+        </GuidelineSpecifiedDocumentContextParameter></ExchangedDocumentContext></CrossIndustryInvoice>"""
+    with pytest.raises(docx2pdf.OptionError, match="belongs to one document"):
+        distributed.convert(
+            [str(tmp_path / "a.docx"), str(tmp_path / "b.docx")], str(tmp_path / "out"), factur_x=invoice
+        )
+
+
 def test_a_rerun_skips_what_is_done_and_failures_are_recorded(tmp_path, sample, client):
     source, out = tmp_path / "in", tmp_path / "out"
     fill(source, {"a.docx": sample, "sub/a.docx": sample, "bad.docx": b"", "c.docx": sample, "c.docm": sample})

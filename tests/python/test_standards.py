@@ -41,7 +41,12 @@ def test_every_case_conforms(faults, case, name, standards):
 
 @pytest.mark.parametrize("standards", ["a-1b,ua-1", "a-3b,ua-1"])
 def test_all_the_options_together_conform(faults, case, standards):
-    options = {"pdf_forms": True, "watermark": "مسودة 草稿", "append": [case("structure"), case("form")], **DESCRIBED}
+    options = {
+        "pdf_forms": True,
+        "watermark": "مسودة 草稿 🙂",
+        "append": [case("structure"), case("form")],
+        **DESCRIBED,
+    }
     options["attach"] = [("résumé.csv", b"1,2")] if "a-3b" in standards else []
     assert faults(convert(case("structure"), pdf_standard=standards, **options), standards) == []
 
@@ -56,6 +61,12 @@ def test_a_flattened_page_keeps_its_look_and_its_text(case, name):
 def test_pdf_a_1_takes_more_paragraphs_than_one_array_holds(faults):
     paragraph = f'<p><pPr><spacing after="0" line="20" lineRule="exact"/></pPr>{run("a")}</p>'
     pdf = convert(document(paragraph * 8200), pdf_standard="a-1b")
+    assert faults(pdf, "a-1b") == []
+
+
+def test_pdf_a_1_takes_more_glyphs_of_one_font_than_one_array_holds(faults):
+    syllables = "".join(map(chr, range(0xAC00, 0xAC00 + 8300)))
+    pdf = convert(document(f"<p>{run(syllables)}</p>"), pdf_standard="a-1b", strict=True)
     assert faults(pdf, "a-1b") == []
 
 

@@ -6,7 +6,7 @@ use std::sync::Arc;
 use docx2pdf_fonts::FontLibrary;
 use docx2pdf_parse::package::Package;
 use docx2pdf_parse::{Document, Limits};
-use docx2pdf_scene::{Affine, Color, Deadline, Item, Page, Pagination, Size, Tag, Vec2, Warning, ink};
+use docx2pdf_scene::{Affine, Deadline, Item, Page, Pagination, Paint, Size, Tag, Vec2, Warning, WarningKind, ink};
 
 use crate::Error;
 
@@ -75,9 +75,10 @@ impl Watermark {
 
     /// As a flat package.
     fn document(&self) -> String {
-        let (font, size) = (escaped(&self.font), SET_SIZE * 2.0);
+        let (font, size, [r, g, b]) = (escaped(&self.font), SET_SIZE * 2.0, self.color);
         let format = format!(
-            r#"<rFonts ascii="{font}" hAnsi="{font}" eastAsia="{font}" cs="{font}"/><sz val="{size}"/><szCs val="{size}"/>"#
+            r#"<rFonts ascii="{font}" hAnsi="{font}" eastAsia="{font}" cs="{font}"/>
+            <sz val="{size}"/><szCs val="{size}"/><color val="{r:02X}{g:02X}{b:02X}"/>"#
         );
         let paragraph = |line: &str| {
             let direction = if reads_from_the_right(line) { "<bidi/>" } else { "" };
@@ -104,26 +105,32 @@ impl Watermark {
             items = page.items;
             ControlFlow::Break(())
         });
-        let warnings = report.map_err(|_| Error::TimedOut)?.warnings.into_iter().map(|warning| Warning {
-            message: format!("in the watermark, {}", warning.message),
-            page: None,
-            ..warning
+        // A stand-in matters only for the font that was asked for: there is no layout of Word's to match.
+        let matters =
+            |warning: &Warning| warning.kind != WarningKind::FontSubstituted || warning.message.contains(&self.font);
+        let warnings = report.map_err(|_| Error::TimedOut)?.warnings.into_iter().filter(matters).map(|warning| {
+            Warning { message: format!("in the watermark, {}", warning.message), page: None, ..warning }
         });
-        let [r, g, b] = self.color;
-        tint(&mut items, Color { r, g, b, a: OPACITY });
+        fade(&mut items);
         let area = ink(&items).unwrap_or_default();
         let items = Arc::new(vec![Item::moved(-area.center().to_vec2(), items)]);
         Ok((Stamp { watermark: self, items, size: area.size() }, warnings.collect()))
     }
 }
 
-fn tint(items: &mut [Item], color: Color) {
+/// Colour glyphs come as shapes.
+fn fade(items: &mut [Item]) {
+    let thin = |fill: &mut Option<Paint>| {
+        if let Some(Paint::Solid(color)) = fill {
+            color.a = color.a.min(OPACITY);
+        }
+    };
     for item in items {
         match item {
-            Item::Text(run) => run.fill = Some(color.into()),
-            Item::Tagged(_, items) => tint(items, color),
-            Item::Moved(_, items) => tint(Arc::make_mut(items).as_mut_slice(), color),
-            Item::Group(group) => tint(&mut group.items, color),
+            Item::Text(run) => thin(&mut run.fill),
+            Item::Shape(shape) => thin(&mut shape.fill),
+            Item::Tagged(_, items) => fade(items),
+            Item::Moved(_, items) => fade(Arc::make_mut(items).as_mut_slice()),
             _ => {}
         }
     }

@@ -82,7 +82,7 @@ impl Findings {
             return Some("an address or a name is too long".into());
         }
         if part == Archival::A1 && (limits.array_len() > 8191 || limits.dict_entries() > 4095) {
-            return Some("a page, paragraph, font or form has too many parts; use PDF/A-2b".into());
+            return Some("a page, paragraph or form has too many parts; use PDF/A-2b".into());
         }
         if part == Archival::A1 && limits.real() > 32_767.0 {
             return Some(explain(Trait::LargeNumber).into());

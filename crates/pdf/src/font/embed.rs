@@ -10,6 +10,7 @@ use super::{Font, unicode_map};
 use crate::content::real;
 use crate::file::{Batch, File};
 use crate::standard::Trait;
+use crate::trees::LONGEST_ARRAY;
 use crate::{Archival, Conformance};
 
 pub struct Ids {
@@ -49,7 +50,10 @@ pub fn write(batch: &mut Batch, font: &Font, ids: &Ids) {
         if !is_cff {
             cid.cid_to_gid_map_predefined(Name(b"Identity"));
         }
-        cid.widths().consecutive(0, font.used.iter().map(|glyph| glyph.width));
+        let mut widths = cid.widths();
+        for (index, part) in font.used.chunks(LONGEST_ARRAY).enumerate() {
+            widths.consecutive((index * LONGEST_ARRAY) as u16, part.iter().map(|glyph| glyph.width));
+        }
     });
     batch.object(ids.descriptor, |object| {
         let mut descriptor: FontDescriptor = object.start();
