@@ -8,6 +8,7 @@ use rustc_hash::{FxHashMap, FxHashSet};
 use crate::Error;
 use crate::body::{Block, Body, NoteKind, StoryReader};
 use crate::chunk::Chunk;
+use crate::divisions::{self, Divisions};
 use crate::font_table::{self, FontEntry};
 use crate::limits::Cost;
 use crate::numbering::Numbering;
@@ -29,6 +30,7 @@ pub struct Document {
     pub margin_stories: FxHashMap<Name, Vec<Block>>,
     pub notes: FxHashMap<(NoteKind, i32), Note>,
     pub comments: Vec<Comment>,
+    pub divisions: Divisions,
     pub styles: Styles,
     pub numbering: Numbering,
     pub settings: Settings,
@@ -83,6 +85,10 @@ impl Document {
         let (stories, frame) = side_by_side(read_stories, || Document::without_stories(package, &main));
         let (Body { blocks: body, last_section, is_abridged }, margin_stories, notes, comments) = stories?;
         let mut document = Document { body, last_section, is_abridged, margin_stories, notes, comments, ..frame? };
+        if reader.has_divisions {
+            document.divisions =
+                parts.of_kind("webSettings")?.map(|it| divisions::read(it.1.root())).unwrap_or_default();
+        }
         document.warnings.splice(..0, parts.warnings);
         document.add_chunks(package, &mut reader)?;
         document.warnings.append(&mut reader.warnings);
@@ -108,6 +114,7 @@ impl Document {
         let fonts = |(part, tree): Part| font_table::read(tree.root(), &package.relationships(&part));
         let (body, last_section, is_abridged, margin_stories, notes, comments) = Default::default();
         Ok(Document {
+            divisions: Divisions::default(),
             styles: Styles::default(),
             numbering: Numbering::default(),
             settings: Settings::read(settings, &mut parts.warnings),

@@ -3,6 +3,7 @@
 pub mod body;
 mod chunk;
 pub mod compat;
+pub mod divisions;
 mod document;
 pub mod drawing;
 mod error;

@@ -2,6 +2,7 @@
 
 mod compat;
 mod defaults;
+mod divisions;
 mod effects;
 mod equations;
 mod fields;
@@ -12,6 +13,7 @@ mod page_ends;
 mod pages;
 mod paragraphs;
 mod parts;
+mod run_in_headings;
 mod scripts;
 mod sections;
 mod spreading;

@@ -166,7 +166,8 @@ impl Doc {
                 laid.pages.push(page);
                 if self.first_page_only { ControlFlow::Break(()) } else { ControlFlow::Continue(()) }
             });
-        Laid { warnings: report.unwrap().warnings, ..laid }
+        let outline = resolved.info.outline.iter().map(|entry| entry.title.clone()).collect();
+        Laid { warnings: report.unwrap().warnings, outline, ..laid }
     }
 }
 
@@ -191,6 +192,8 @@ pub struct Laid {
     pub letters: Vec<Letter>,
     pub rects: Vec<(usize, Rect, Color)>,
     pub warnings: Vec<Warning>,
+    /// The titles of the PDF's bookmarks.
+    pub outline: Vec<String>,
 }
 
 impl Laid {

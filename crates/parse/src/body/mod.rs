@@ -67,6 +67,8 @@ pub(crate) struct StoryReader<'a> {
     /// The default paragraph style of each chunk that is being read, where it keeps its own.
     open_chunks: Vec<Option<Name>>,
     pub chunks: Vec<Chunk>,
+    /// Whether a paragraph or a row lies in an HTML `div`.
+    pub has_divisions: bool,
     pub warnings: Vec<Warning>,
     /// The limit that has been passed.
     pub failure: Option<Error>,
@@ -89,6 +91,7 @@ impl<'a> StoryReader<'a> {
             open_tables: 0,
             open_chunks: Vec::new(),
             chunks: Vec::new(),
+            has_divisions: false,
             warnings: Vec::new(),
             failure: None,
         }
@@ -147,6 +150,7 @@ impl<'a> StoryReader<'a> {
         if let (None, Some(style @ Some(_))) = (&props.style, self.open_chunks.last()) {
             Arc::make_mut(&mut props).style.clone_from(style);
         }
+        self.has_divisions |= props.division.is_some();
         Paragraph { props, content, section, nears_gap: false }
     }
 
@@ -168,7 +172,9 @@ impl<'a> StoryReader<'a> {
             cells.push(Cell { props: reader.cells.get(cell.child("tcPr")), blocks });
         });
         let exceptions = node.child("tblPrEx").map(|exceptions| self.row_exceptions.get(Some(exceptions)));
-        Row { props: node.child("trPr").map(RowProps::read).unwrap_or_default(), exceptions, cells }
+        let props = node.child("trPr").map(RowProps::read).unwrap_or_default();
+        self.has_divisions |= props.division.is_some();
+        Row { props, exceptions, cells }
     }
 
     /// Visits the children of a name, also those inside content controls and custom XML.

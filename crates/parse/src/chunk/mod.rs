@@ -51,6 +51,8 @@ impl Chunk {
             | ("bookmarkStart" | "bookmarkEnd", "id") => {
                 Some(value.parse::<i32>().ok()?.wrapping_add(self.id_offset).to_string())
             }
+            // Its web settings are not imported, and the host's are about other text.
+            ("divId", "val") => Some(String::new()),
             ("headerReference" | "footerReference", "id") => Some(format!("{}#{value}", self.main_part)),
             ("pStyle" | "rStyle" | "tblStyle" | "basedOn" | "link" | "numStyleLink", "val") | ("style", "styleId") => {
                 self.own_style(value)

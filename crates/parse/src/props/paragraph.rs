@@ -258,6 +258,8 @@ properties! {
         list: i32,
         list_level: i32,
         outline_level: i32,
+        /// The HTML `div` that it lies in.
+        division: i32,
         mark: Arc<RunProps>,
         /// The properties before a tracked change.
         former: Arc<ParagraphProps>,
@@ -316,6 +318,7 @@ impl ParagraphProps {
             "shd" => self.shading = Some(ShadingRef::read(node)),
             "framePr" => self.frame = FrameProps::read(node),
             "outlineLvl" => self.outline_level = integer(node, "val"),
+            "divId" => self.division = integer(node, "val"),
             "textAlignment" => self.text_alignment = node.val().map(read_text_alignment),
             "numPr" => {
                 self.list = node.child("numId").and_then(|id| integer(id, "val"));

@@ -200,6 +200,8 @@ properties! {
         width_after: Width,
         justification: Justification,
         cell_spacing: Option<Pt>,
+        /// The HTML `div` that it lies in.
+        division: i32,
         revision: Revision,
     }
 }
@@ -217,6 +219,7 @@ impl RowProps {
                 "cantSplit" => props.cannot_split = Some(child.is_on()),
                 "tblHeader" => props.header = Some(child.is_on()),
                 "hidden" => props.hidden = Some(child.is_on()),
+                "divId" => props.division = integer(child, "val"),
                 "gridBefore" => props.grid_before = columns(child),
                 "gridAfter" => props.grid_after = columns(child),
                 "wBefore" => props.width_before = Some(Width::read(child)),

@@ -210,10 +210,10 @@ impl<'a> Cascade<'a> {
         (props, style.map(|style| style.name.clone()))
     }
 
-    /// A label looks like the paragraph mark, and then as its level says. It takes no underline from the mark, and a
-    /// bullet takes no bold or italic.
+    /// A label looks like the paragraph mark, and then as its level says. It takes no underline from the mark and is
+    /// not hidden with it, and a bullet takes no bold or italic.
     fn label(&mut self, base: &RunBase, mark: &RunProps, level: &Level) -> Arc<RunFormat> {
-        let mut props = RunProps { underline: None, ..self.gather_run(base, mark).0 };
+        let mut props = RunProps { underline: None, hidden: None, ..self.gather_run(base, mark).0 };
         if &*level.format == "bullet" {
             (props.bold, props.italic) = (None, None);
         }

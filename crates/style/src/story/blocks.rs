@@ -5,8 +5,9 @@ use std::rc::Rc;
 use docx2pdf_parse::body as source;
 use docx2pdf_parse::props::FrameProps;
 
+use super::divisions::division_of;
 use super::runs::RunsBuilder;
-use super::structure::OpenLists;
+use super::structure::{OpenLists, Stretch};
 use super::{Context, Resolver};
 use crate::cascade::ParagraphStyle;
 use crate::{Block, Frame, Id, Label, Paragraph, Story};
@@ -25,7 +26,9 @@ impl Resolver<'_> {
         let mut story = Vec::with_capacity(blocks.len());
         let mut lists = OpenLists::default();
         let mut blocks = blocks.into_iter().peekable();
+        let mut division = None;
         while let Some(block) = blocks.next() {
+            let division_above = std::mem::replace(&mut division, division_of(&block));
             let mut paragraph = match block {
                 source::Block::Paragraph(paragraph) => paragraph,
                 source::Block::Table(table) => {
@@ -56,7 +59,11 @@ impl Resolver<'_> {
             }
             // An empty paragraph that only ends a section takes no number.
             let is_counted = paragraph.section.is_none() || pieces.iter().any(|piece| self.shows_anything(piece));
-            let resolved = self.paragraph(pieces, &style, is_counted, &mut lists, context);
+            let mut resolved = self.paragraph(pieces, &style, is_counted, &mut lists, context);
+            if let Some(id) = division {
+                let neighbours = [division_above, blocks.peek().and_then(division_of)];
+                self.put_in_division(&mut resolved.format, id, neighbours, context);
+            }
             let frame = style.frame.as_ref().filter(|_| context.table.is_none() && !context.in_text_box);
             let resolved = Paragraph { ends_section: paragraph.section.is_some(), ..resolved };
             self.push_block(Block::Paragraph(resolved), frame, &mut story);
@@ -126,6 +133,7 @@ impl Resolver<'_> {
     ) -> Paragraph {
         let id = self.next_id();
         let (node, label_node) = self.paragraph_nodes(style, lists, context);
+        let is_hidden = style.mark.hidden && !pieces.iter().any(|piece| self.shows_anything(piece));
         let label = style.list.as_ref().filter(|_| is_counted).map(|(list, format)| Label {
             text: self.lists.advance(list, format.language.as_deref()),
             picture: self.lists.picture(&list.level),
@@ -137,20 +145,28 @@ impl Resolver<'_> {
         self.memory.begin_paragraph(id, style.format.outline_level);
         let mut builder = RunsBuilder::new(node);
         builder.reserve_for(&pieces[0].content);
-        for piece in pieces {
+        let (count, mut stretches, mut start) = (pieces.len(), Vec::new(), 0);
+        for (index, piece) in pieces.into_iter().enumerate() {
             self.inlines(piece.content, &piece.style.base, &mut builder, context);
+            let end = builder.runs.text.len();
+            if count > 1 && end > start && (!piece.is_removed || index + 1 == count) {
+                let text = std::mem::replace(&mut start, end)..end;
+                stretches.push(Stretch { format: piece.style.format.clone(), text });
+            }
         }
         let mut paragraph = Paragraph {
             id,
             node,
             format: style.format.clone(),
             mark: style.mark.clone(),
-            label: label.filter(|label| !label.format.hidden).map(Box::new),
+            label: label.filter(|label| !label.format.hidden && !is_hidden).map(Box::new),
             runs: builder.runs,
             ends_section: false,
         };
-        self.memory.end_paragraph(&paragraph);
-        self.index(&mut paragraph, context);
+        let whole = [Stretch { format: style.format.clone(), text: 0..paragraph.runs.text.len() }];
+        let stretches = if stretches.len() > 1 { &stretches[..] } else { &whole };
+        self.memory.end_paragraph(&paragraph, stretches);
+        self.index(&mut paragraph, stretches, context);
         paragraph
     }
 

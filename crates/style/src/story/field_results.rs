@@ -9,6 +9,7 @@ use docx2pdf_scene::{NodeId, Pt, Role};
 use rustc_hash::FxHashMap;
 
 use super::runs::RunsBuilder;
+use super::structure::Stretch;
 use super::{Context, Resolver, StoryKind};
 use crate::fields::{
     Bookmark, Code, Counters, DateTime, Field, References, barcode, cited_label, equation, style_name, switches,
@@ -56,7 +57,7 @@ impl FieldMemory {
         self.counters.begin_paragraph(outline_level);
     }
 
-    pub fn end_paragraph(&mut self, paragraph: &Paragraph) {
+    pub fn end_paragraph(&mut self, paragraph: &Paragraph, stretches: &[Stretch]) {
         let label = || paragraph.label.as_ref().map(|label| label.text.clone()).unwrap_or_default();
         for (_, name) in self.unlabelled.extract_if(.., |(node, _)| *node == paragraph.node) {
             self.references.bookmarks.entry(name).or_default().label = label();
@@ -64,8 +65,9 @@ impl FieldMemory {
         for open in &self.open_bookmarks {
             gather(&mut self.references, open, paragraph.node, &paragraph.runs.text);
         }
-        if paragraph.format.outline_level.is_some() {
-            self.headings.insert(paragraph.format.style.to_lowercase().into(), (label(), paragraph.runs.text.clone()));
+        for heading in stretches.iter().filter(|stretch| stretch.format.outline_level.is_some()) {
+            let (label, text) = heading.label_and_text(paragraph);
+            self.headings.insert(heading.format.style.to_lowercase().into(), (label.into(), text.into()));
         }
     }
 

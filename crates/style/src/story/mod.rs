@@ -3,6 +3,7 @@
 mod blocks;
 mod contents;
 mod controls;
+mod divisions;
 mod equation;
 mod field_results;
 mod field_state;
@@ -20,6 +21,7 @@ use std::rc::Rc;
 use std::sync::Arc;
 
 use docx2pdf_parse::body::NoteKind;
+use docx2pdf_parse::divisions::Divisions;
 use docx2pdf_parse::props::{Name, RunProps};
 use docx2pdf_parse::{Document, NoteRole};
 use docx2pdf_scene::{DocumentInfo, Language, NodeId, Warning};
@@ -43,6 +45,7 @@ pub fn resolve(document: Document, options: &Options) -> Resolved {
         lists: Lists::new(&document.numbering, &sheet),
         notes: Notes::new(notes),
         review: Review::new(comments),
+        divisions: document.divisions,
         fields: Vec::new(),
         control: None,
         memory: FieldMemory::new(document.properties, settings.decimal_symbol),
@@ -96,6 +99,7 @@ struct Resolver<'a> {
     lists: Lists<'a>,
     notes: Notes,
     review: Review,
+    divisions: Divisions,
     /// The fields that have begun and not ended in the current story, outermost first.
     fields: Vec<OpenField>,
     control: Option<LastControl>,
@@ -126,6 +130,8 @@ struct Context {
     in_text_box: bool,
     table: Option<Rc<TableText>>,
     parent: Option<NodeId>,
+    /// The HTML `div` of the table row that it lies in.
+    division: Option<i32>,
 }
 
 impl Resolver<'_> {

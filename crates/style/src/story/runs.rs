@@ -194,7 +194,7 @@ impl Resolver<'_> {
         context: &Context,
     ) -> Object {
         let (id, node) = (self.next_id(), self.object_node(&drawing, parent));
-        let inner = Context { kind: context.kind, in_text_box: true, table: None, parent: Some(node) };
+        let inner = Context { kind: context.kind, in_text_box: true, parent: Some(node), ..Context::default() };
         let stories = stories.into_iter().map(|blocks| Arc::new(self.story(blocks, &inner))).collect();
         Object { id, node, link: link_target(drawing.link.as_deref(), None), drawing, stories }
     }

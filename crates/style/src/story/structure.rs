@@ -1,5 +1,8 @@
 //! What is recorded about each paragraph beside its text: its structure nodes, its outline entry, its styled text.
 
+use std::ops::Range;
+use std::sync::Arc;
+
 use docx2pdf_parse::drawing::Drawing;
 use docx2pdf_parse::numbering::Level;
 use docx2pdf_parse::props::Name;
@@ -8,7 +11,7 @@ use docx2pdf_scene::{Language, NodeId, Numbering, OutlineEntry, Role};
 use super::{Context, Resolver, StoryKind};
 use crate::cascade::ParagraphStyle;
 use crate::fields::StyledText;
-use crate::{Content, Paragraph, Span};
+use crate::{Content, Paragraph, ParagraphFormat, Span};
 
 /// The lists that the previous paragraph lies in, outermost first.
 #[derive(Default)]
@@ -19,6 +22,18 @@ struct OpenList {
     numbering: Numbering,
     list: NodeId,
     last_body: NodeId,
+}
+
+/// The text of one paragraph among those that hidden marks run together. It keeps its own style and outline level.
+pub(super) struct Stretch {
+    pub format: Arc<ParagraphFormat>,
+    pub text: Range<usize>,
+}
+
+impl Stretch {
+    pub fn label_and_text<'p>(&self, paragraph: &'p Paragraph) -> (&'p str, &'p str) {
+        (if self.text.start == 0 { label_of(paragraph) } else { "" }, &paragraph.runs.text[self.text.clone()])
+    }
 }
 
 impl Resolver<'_> {
@@ -59,7 +74,7 @@ impl Resolver<'_> {
         node
     }
 
-    pub(super) fn index(&mut self, paragraph: &mut Paragraph, context: &Context) {
+    pub(super) fn index(&mut self, paragraph: &mut Paragraph, stretches: &[Stretch], context: &Context) {
         let language = language_of(paragraph).filter(|&own| Some(own) != self.info.metadata.language.as_deref());
         self.info.structure.nodes[paragraph.node.0 as usize].language = language.and_then(Language::new);
         if self.options.forms {
@@ -68,21 +83,23 @@ impl Resolver<'_> {
         if context.kind != StoryKind::Body || context.in_text_box {
             return;
         }
-        self.index_styled_text(paragraph);
-        if let Some(level) = paragraph.format.outline_level
-            && !paragraph.runs.text.trim().is_empty()
-        {
-            let destination: Name = format!("_h{}", self.info.outline.len()).into();
-            let words = label_of(paragraph).split_whitespace().chain(paragraph.runs.text.split_whitespace());
-            let title = words.collect::<Vec<_>>().join(" ");
-            self.info.outline.push(OutlineEntry { level, title, destination: destination.clone() });
-            let first_text = paragraph.runs.spans.iter().position(|span| matches!(span.content, Content::Text(_)));
-            let bookmark = Span { content: Content::Bookmark(destination), format: paragraph.mark.clone(), link: None };
-            paragraph.runs.spans.insert(first_text.unwrap_or(0), bookmark);
-        }
+        self.index_styled_text(paragraph, stretches);
+        stretches.iter().for_each(|stretch| self.add_to_outline(paragraph, stretch));
     }
 
-    fn index_styled_text(&mut self, paragraph: &Paragraph) {
+    fn add_to_outline(&mut self, paragraph: &mut Paragraph, stretch: &Stretch) {
+        let (label, text) = stretch.label_and_text(paragraph);
+        let Some(level) = stretch.format.outline_level.filter(|_| !text.trim().is_empty()) else { return };
+        let destination: Name = format!("_h{}", self.info.outline.len()).into();
+        let title = label.split_whitespace().chain(text.split_whitespace()).collect::<Vec<_>>().join(" ");
+        self.info.outline.push(OutlineEntry { level, title, destination: destination.clone() });
+        let opens = |span: &Span| matches!(&span.content, Content::Text(range) if range.end > stretch.text.start);
+        let first_text = paragraph.runs.spans.iter().position(opens);
+        let bookmark = Span { content: Content::Bookmark(destination), format: paragraph.mark.clone(), link: None };
+        paragraph.runs.spans.insert(first_text.unwrap_or(0), bookmark);
+    }
+
+    fn index_styled_text(&mut self, paragraph: &Paragraph, stretches: &[Stretch]) {
         let wanted = &self.margin_dependencies.styles;
         if wanted.is_empty() {
             return;
@@ -94,7 +111,7 @@ impl Resolver<'_> {
                 self.styled_texts.push(StyledText { paragraph: paragraph.id, style: style.into(), text, label });
             }
         };
-        record(&paragraph.format.style, paragraph.runs.text.clone());
+        stretches.iter().for_each(|it| record(&it.format.style, it.label_and_text(paragraph).1.to_owned()));
         for stretch in paragraph.runs.spans.chunk_by(|a, b| a.format.style == b.format.style) {
             let text = |span: &Span| {
                 if let Content::Text(range) = &span.content { &paragraph.runs.text[range.clone()] } else { "" }

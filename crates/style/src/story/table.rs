@@ -88,20 +88,22 @@ impl Resolver<'_> {
                 if !matches!(cell.blocks.last(), Some(source::Block::Paragraph(_))) {
                     cell.blocks.push(source::Block::Paragraph(source::Paragraph::default()));
                 }
-                let inner = Context { table: Some(cascade.text(at)), parent, ..context.clone() };
+                let division = props.division.or(context.division);
+                let inner = Context { table: Some(cascade.text(at)), parent, division, ..context.clone() };
                 blocks = self.blocks(std::mem::take(&mut cell.blocks), &inner);
             }
             cells.push(Cell { columns, rows, origin, format: cascade.cell(at, &cell.props, exceptions), blocks });
         }
         let of_table = |get: fn(&TableProps) -> Option<Pt>| exceptions.and_then(get).or(get(&cascade.props));
         let justification = exceptions.and_then(|it| it.justification).or(cascade.props.justification);
+        let moved = Some(self.division_indent(props.division, context)).filter(|by| *by != Pt::ZERO);
         Row {
             cells,
             height: props.height.unwrap_or_default(),
             cannot_split: props.cannot_split.unwrap_or(false),
             header,
             justification: row.props.justification.or(justification).or(props.justification).unwrap_or_default(),
-            indent: of_table(|table| table.indent),
+            indent: of_table(|table| table.indent).into_iter().chain(moved).reduce(|own, by| own + by),
             has_separate_cells: props
                 .cell_spacing
                 .unwrap_or_else(|| of_table(|table| table.cell_spacing.flatten()))
