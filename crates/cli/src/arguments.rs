@@ -81,10 +81,13 @@ pub struct Settings {
     #[arg(long, allow_hyphen_values = true, help_heading = "Content")]
     password: Option<String>,
     /// Compute fields anew, in place of showing their saved results
-    #[arg(long, help_heading = "Content")]
+    #[arg(long, overrides_with = "no_update_fields", help_heading = "Content")]
     update_fields: bool,
-    /// Unix time for date fields and the PDF's dates [default: $SOURCE_DATE_EPOCH]
-    #[arg(long, value_name = "SECONDS", help_heading = "Content")]
+    /// Show saved results even where the document asks for an update
+    #[arg(long, overrides_with = "update_fields", help_heading = "Content")]
+    no_update_fields: bool,
+    /// Unix time, or now, for date fields and the PDF's dates [default: $SOURCE_DATE_EPOCH]
+    #[arg(long, value_name = "SECONDS", value_parser = timestamp, help_heading = "Content")]
     creation_timestamp: Option<i64>,
     /// The language of a document that states none, such as en or de-CH; PDF/UA needs one
     #[arg(long, value_name = "TAG", help_heading = "Content")]
@@ -128,6 +131,12 @@ fn positive(text: &str) -> Result<f64, &'static str> {
     text.parse().ok().filter(|value: &f64| *value > 0.0 && value.is_finite()).ok_or("expected a number above 0")
 }
 
+/// Seconds of Unix time, or `now`.
+pub fn timestamp(text: &str) -> Result<i64, &'static str> {
+    let now = || Some(std::time::UNIX_EPOCH.elapsed().ok()?.as_secs() as i64);
+    if text == "now" { now() } else { text.parse().ok() }.ok_or("expected a whole number of seconds, or now")
+}
+
 fn limit(text: &str) -> Result<(String, u64), &'static str> {
     let read = |(name, value): (&str, &str)| Some((name.to_owned(), value.parse().ok()?));
     text.split_once('=').and_then(read).ok_or("expected a name and a whole number, such as pages=500")
@@ -165,6 +174,7 @@ impl Settings {
         options.pages = self.pages.clone().unwrap_or_default();
         options.markup = self.markup;
         options.update_fields = self.update_fields;
+        options.obey_update_requests = !self.no_update_fields;
         options.timestamp = self.creation_timestamp.map_or_else(source_date_epoch, |given| Ok(Some(given)))?;
         options.font_dirs = self.font_path.clone();
         options.system_fonts = !self.no_system_fonts;

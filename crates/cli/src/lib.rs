@@ -17,7 +17,7 @@ use std::ffi::OsString;
 use clap::{CommandFactory, Parser};
 
 use arguments::Arguments;
-pub use arguments::source_date_epoch;
+pub use arguments::{source_date_epoch, timestamp};
 pub use batch::thread_pool;
 pub use plan::{is_document, plan, refuse_shared_invoice};
 pub use staged::{Staged, about};

@@ -35,8 +35,11 @@ pub struct Options {
     pub markup: Markup,
     /// Computes fields such as cross references anew, in place of showing their saved results.
     pub update_fields: bool,
-    /// Unix time, for date fields and the PDF's dates. Without it the PDF carries the document's own dates, and the
-    /// clock is read only to update fields.
+    /// Updates the fields that the document itself asks Word to update, with `w:updateFields` or `w:dirty`.
+    /// Default: true.
+    pub obey_update_requests: bool,
+    /// Unix time, for DATE and TIME fields and the PDF's dates. Without it the PDF carries the document's own dates,
+    /// and the clock is read only for [`Options::update_fields`].
     pub timestamp: Option<i64>,
     /// A BCP 47 tag, such as `de-CH`, for a document that states no language.
     pub language: Option<String>,
@@ -68,6 +71,7 @@ impl Default for Options {
             password: None,
             markup: Markup::default(),
             update_fields: false,
+            obey_update_requests: true,
             timestamp: None,
             language: None,
             watermark: None,
@@ -162,7 +166,13 @@ impl Options {
         };
         let clock = || Some(std::time::UNIX_EPOCH.elapsed().ok()?.as_secs() as i64);
         let now = self.timestamp.or_else(|| self.update_fields.then(clock)?);
-        docx2pdf_style::Options { markup, update_fields: self.update_fields, now, forms: self.pdf.forms }
+        docx2pdf_style::Options {
+            markup,
+            update_fields: self.update_fields,
+            ignores_update_requests: !self.obey_update_requests,
+            now,
+            forms: self.pdf.forms,
+        }
     }
 
     /// Puts what the caller states in the place of what the document does.

@@ -30,6 +30,8 @@ pub(crate) struct Engine<'a> {
     pub chains: RefCell<TextChains<'a>>,
     run_fonts: RefCell<FxHashMap<usize, Arc<Font>>>,
     warnings: RefCell<Vec<Warning>>,
+    /// The page, from 1, on which each paragraph that has a notice begins.
+    notice_pages: RefCell<FxHashMap<Id, usize>>,
 
     /// How many regions are being laid out, one within the other.
     pub nesting: Cell<usize>,
@@ -50,6 +52,7 @@ impl<'a> Engine<'a> {
             chains: RefCell::default(),
             run_fonts: RefCell::default(),
             warnings: RefCell::default(),
+            notice_pages: RefCell::default(),
 
             nesting: Cell::new(0),
         }
@@ -76,8 +79,19 @@ impl<'a> Engine<'a> {
         self.warnings.borrow_mut().extend(warnings.into_iter().map(|warning| Warning { page, ..warning }));
     }
 
+    /// Gives a paragraph's notices the current page, unless it has begun on an earlier one.
+    pub fn locate_notices(&self, paragraph: Id) {
+        if self.document.notices.binary_search_by_key(&paragraph, |notice| notice.0).is_ok() {
+            self.notice_pages.borrow_mut().entry(paragraph).or_insert(self.facts.borrow().current.index + 1);
+        }
+    }
+
     pub fn report(&self) -> Report {
-        let mut warnings = [self.document.warnings.clone(), self.fonts.warnings(), self.warnings.take()].concat();
+        let pages = self.notice_pages.take();
+        let located = |(id, warning): &(Id, Warning)| Warning { page: pages.get(id).copied(), ..warning.clone() };
+        let notices = self.document.notices.iter().map(located).collect();
+        let mut warnings =
+            [self.document.warnings.clone(), notices, self.fonts.warnings(), self.warnings.take()].concat();
         let mut seen = FxHashSet::default();
         warnings.retain(|warning| seen.insert(warning.clone()));
         Report { warnings, fonts: self.fonts.report() }

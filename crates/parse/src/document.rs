@@ -5,7 +5,6 @@ use std::sync::Arc;
 use docx2pdf_scene::{Metadata, Warning, WarningKind};
 use rustc_hash::{FxHashMap, FxHashSet};
 
-use crate::Error;
 use crate::body::{Block, Body, NoteKind, StoryReader};
 use crate::chunk::Chunk;
 use crate::divisions::{self, Divisions};
@@ -19,11 +18,13 @@ use crate::settings::Settings;
 use crate::styles::Styles;
 use crate::theme::Theme;
 use crate::xml::{Node, Tree};
+use crate::{Background, Error};
 
 #[derive(Debug)]
 pub struct Document {
     pub body: Vec<Block>,
     pub last_section: SectionProps,
+    pub background: Option<Background>,
     /// Whether blocks of the body are left out.
     pub is_abridged: bool,
     /// Headers and footers, by relationship id.
@@ -83,15 +84,19 @@ impl Document {
             Ok((body, margins, parts.notes(&mut reader)?, parts.comments(&mut reader)?))
         };
         let (stories, frame) = side_by_side(read_stories, || Document::without_stories(package, &main));
-        let (Body { blocks: body, last_section, is_abridged }, margin_stories, notes, comments) = stories?;
-        let mut document = Document { body, last_section, is_abridged, margin_stories, notes, comments, ..frame? };
+        let (Body { blocks: body, last_section, background, is_abridged }, margin_stories, notes, comments) = stories?;
+        let mut document =
+            Document { body, last_section, background, is_abridged, margin_stories, notes, comments, ..frame? };
         if reader.has_divisions {
             document.divisions =
                 parts.of_kind("webSettings")?.map(|it| divisions::read(it.1.root())).unwrap_or_default();
         }
         document.warnings.splice(..0, parts.warnings);
         document.add_chunks(package, &mut reader)?;
-        document.warnings.append(&mut reader.warnings);
+        document.warnings.append(&mut reader.take_warnings());
+        document
+            .warnings
+            .extend(package.take_faults().into_iter().map(|it| Warning::new(WarningKind::DamagedPart, it)));
         package.spend(Cost::default())?;
         reader.failure.map_or(Ok(document), Err)
     }
@@ -123,6 +128,7 @@ impl Document {
             properties: Properties::read(package, settings),
             metadata: read_metadata(package).unwrap_or_default(),
             warnings: parts.warnings,
+            background: None,
             body,
             last_section,
             is_abridged,
@@ -172,7 +178,7 @@ fn side_by_side<A, B: Send>(here: impl FnOnce() -> A, there: impl Fn() -> B + Sy
 }
 
 fn read_metadata(package: &Package<'_>) -> Option<Metadata> {
-    let tree = package.read_xml(package.relationships("").parts_of_kind("core-properties").next()?).ok()?;
+    let tree = package.read_optional_xml(package.relationships("").parts_of_kind("core-properties").next()?)?;
     let text = |name| Some(tree.root().child(name)?.text().trim().to_owned()).filter(|text| !text.is_empty());
     Some(Metadata {
         title: text("title"),
@@ -249,9 +255,15 @@ impl<'a> Parts<'a> {
         let variants = sections.chain([last]).flat_map(|section| [&section.headers, &section.footers]);
         let (mut stories, mut seen) = (FxHashMap::default(), FxHashSet::default());
         for id in variants.flat_map(|ids| [&ids.default, &ids.first, &ids.even]).flatten() {
-            if seen.insert(id)
-                && let Some((part, tree)) = self.read(self.margin_part(id).as_deref())?
-            {
+            if !seen.insert(id) {
+                continue;
+            }
+            let part = self.margin_part(id).filter(|part| self.package.contains(part));
+            if part.is_none() {
+                let message = format!("the part of the header or footer {id:.40} is missing");
+                self.warnings.push(Warning::new(WarningKind::DamagedPart, message));
+            }
+            if let Some((part, tree)) = self.read(part.as_deref())? {
                 reader.enter(&part);
                 stories.insert(id.clone(), reader.story(tree.root()));
             }

@@ -1,5 +1,6 @@
 //! Reads a .docx package into a typed document. Internal to `docx2pdf`: this crate has no stable interface.
 
+mod background;
 pub mod body;
 mod chunk;
 pub mod compat;
@@ -19,6 +20,7 @@ pub mod styles;
 pub mod theme;
 pub mod xml;
 
+pub use background::Background;
 pub use document::{Comment, Document, Note, NoteRole};
 pub use error::Error;
 pub use limits::Limits;

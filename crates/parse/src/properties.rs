@@ -1,7 +1,7 @@
 //! The values that fields can cite: the package's core, application and custom properties, and the document's variables.
 
 use crate::package::Package;
-use crate::xml::Node;
+use crate::xml::{Node, value};
 
 #[derive(Debug, Default)]
 pub struct Properties {
@@ -20,7 +20,7 @@ impl Properties {
         let relationships = package.relationships("");
         let read = |kinds: &[&str], entry: fn(Node<'_>) -> Option<(&str, &str)>| {
             let parts = kinds.iter().filter_map(|kind| relationships.parts_of_kind(kind).next());
-            let trees: Vec<_> = parts.filter_map(|part| package.read_xml(part).ok()).collect();
+            let trees: Vec<_> = parts.filter_map(|part| package.read_optional_xml(part)).collect();
             let entries = trees.iter().flat_map(|tree| tree.root().children()).filter_map(entry);
             entries.map(|(name, value)| (name.to_owned(), value.to_owned())).collect()
         };
@@ -30,7 +30,9 @@ impl Properties {
                 Some((node.name(), node.text()))
             }),
             custom: read(&["custom-properties", "customProperties"], |node| {
-                Some((node.attr("name")?, node.children().next()?.text()))
+                let value = node.children().next()?;
+                let answer = value::on_off(value.text()).filter(|_| value.name() == "bool");
+                Some((node.attr("name")?, answer.map_or(value.text(), |is_true| if is_true { "Y" } else { "N" })))
             }),
             variables: variables.filter_map(|node| Some((node.attr("name")?.into(), node.val()?.into()))).collect(),
         }

@@ -34,6 +34,9 @@ pub struct Settings {
     pub theme_complex_language: Option<Name>,
     /// Word reloads the styles from its stock template on opening.
     pub uses_stock_styles: bool,
+    /// Word is asked to update the fields on opening.
+    pub update_fields: bool,
+    pub shows_background: bool,
 }
 
 #[derive(Clone, Copy, Debug)]
@@ -92,6 +95,8 @@ impl Settings {
             theme_language: theme_language("val"),
             theme_east_asian_language: theme_language("eastAsia"),
             theme_complex_language: theme_language("bidi"),
+            update_fields: is_on("updateFields"),
+            shows_background: is_on("displayBackgroundShape"),
             uses_stock_styles: is_on("linkStyles") && child("attachedTemplate").is_none(),
         }
     }

@@ -22,7 +22,12 @@ pub fn read(keywords: &Bound<'_, PyDict>) -> PyResult<Options> {
             "font_dirs" => options.font_dirs = value.extract()?,
             "system_fonts" => options.system_fonts = value.extract()?,
             "markup" => options.markup = parse(py, value.extract()?)?,
-            "update_fields" => options.update_fields = value.extract()?,
+            "update_fields" => {
+                (options.update_fields, options.obey_update_requests) = (value.extract()?, value.extract()?)
+            }
+            "timestamp" if value.extract::<&str>().is_ok_and(|text| text == "now") => {
+                options.timestamp = docx2pdf_cli::timestamp("now").ok();
+            }
             "timestamp" => options.timestamp = value.extract()?,
             "pages" => options.pages = parse(py, value.extract()?)?,
             "lang" => options.language = value.extract()?,

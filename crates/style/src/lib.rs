@@ -4,6 +4,7 @@
 mod cascade;
 pub mod fields;
 mod format;
+mod language;
 mod lists;
 mod model;
 pub mod number_format;
@@ -23,7 +24,9 @@ pub use story::resolve;
 pub struct Options {
     pub markup: Markup,
     pub update_fields: bool,
-    /// Unix time, for date fields that have no saved result.
+    /// `w:updateFields` and `w:dirty` are not obeyed.
+    pub ignores_update_requests: bool,
+    /// Unix time, for date fields.
     pub now: Option<i64>,
     /// Whether content controls and legacy form fields become the fields of a form.
     pub forms: bool,

@@ -13,7 +13,7 @@ use docx2pdf_parse::settings::Settings;
 use docx2pdf_parse::theme::Theme;
 use docx2pdf_scene::{DocumentInfo, LinkTarget, NodeId, Pt, Warning};
 
-use crate::fields::{Dependencies, Field, References, StyledText};
+use crate::fields::{BarCode, Dependencies, Field, References, StyledText};
 use crate::format::*;
 
 #[derive(Debug)]
@@ -44,6 +44,17 @@ pub struct Resolved {
     pub fonts: Vec<FontEntry>,
     pub info: DocumentInfo,
     pub warnings: Vec<Warning>,
+    /// The warnings that are about a paragraph, in order of its id. Layout finds their pages.
+    pub notices: Vec<(Id, Warning)>,
+    pub background: Background,
+}
+
+/// What lies behind everything on each page.
+#[derive(Debug, Default)]
+pub struct Background {
+    pub color: Option<docx2pdf_scene::Color>,
+    /// A rectangle with a gradient, a pattern or a picture, to be drawn at the size of the page.
+    pub fill: Option<Drawing>,
 }
 
 pub type Story = Vec<Block>;
@@ -176,6 +187,7 @@ pub enum Content {
         size: Option<Pt>,
     },
     Object(Box<Object>),
+    BarCode(Box<BarCode>, NodeId),
     Ruby(Box<Ruby<Runs>>),
     Equation(Box<Equation>),
     Bookmark(Name),

@@ -51,6 +51,7 @@ impl<'a> Engine<'a> {
         let format = &*span.format;
         match (&span.content, format.combination) {
             (Content::CheckBox { checked, size }, _) => Some(self.check_box(*checked, *size, format)),
+            (Content::BarCode(code, node), _) => Some(self.bar_code((code, *node), paragraph, format, setting)),
             (Content::Ruby(ruby), _) => Some(self.ruby(ruby, paragraph, format, setting)),
             (Content::Text(range), Some(Combination::TwoLines { brackets })) => {
                 Some(self.two_lines(&runs.text[range.clone()], brackets, paragraph, format, setting))

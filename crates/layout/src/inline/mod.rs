@@ -1,5 +1,6 @@
 //! The inside of a paragraph. It is measured once, broken into lines as often as pagination asks, and then painted.
 
+mod bar_code;
 mod bidi;
 mod boxes;
 mod breaker;

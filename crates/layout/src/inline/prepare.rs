@@ -2,10 +2,11 @@
 
 use std::borrow::Cow;
 use std::rc::Rc;
+use std::sync::Arc;
 
 use docx2pdf_scene::Pt;
 use docx2pdf_style::{
-    Break, Content, FontSlot, Indent, Label, Link, Paragraph, ParagraphFormat, RunFormat, Runs, Suffix,
+    Break, Content, FontSlot, Indent, Label, Link, Paragraph, ParagraphFormat, RunFormat, Runs, Span, Suffix,
 };
 
 use super::itemize::Itemizer;
@@ -131,7 +132,13 @@ impl<'a> Engine<'a> {
             let (text, payload) = match &span.content {
                 _ if boxed.is_some() => (OBJECT.into(), boxed),
                 Content::Text(range) => (runs.text[range.clone()].into(), None),
-                Content::Field(field) => (self.facts.borrow_mut().answer(Question::Field(field)).into(), None),
+                Content::Field(field) => {
+                    let result = self.facts.borrow_mut().answer(Question::Field(field));
+                    sources.extend(
+                        field.dress(result, &span.format).into_iter().flat_map(|run| result_sources(run, span)),
+                    );
+                    continue;
+                }
                 Content::FootnoteNumber(note) => {
                     (self.facts.borrow_mut().answer(Question::FootnoteNumber(*note)).into(), None)
                 }
@@ -157,6 +164,15 @@ impl<'a> Engine<'a> {
         let start = length(format.start_indent, normal) - if hangs_outward { first_line } else { Pt::ZERO };
         Indents { start, end: length(format.end_indent, normal), first_line }
     }
+}
+
+/// A run of a field's result, with its line breaks.
+fn result_sources<'a>((text, format): (String, &'a Arc<RunFormat>), span: &'a Span) -> Vec<Source<'a>> {
+    const LINE_BREAK: &Content = &Content::Break(Break::Line);
+    let source = |text, payload| Source { text, payload, format, link: span.link.as_deref() };
+    let line =
+        |line: &str| [source(OBJECT.into(), Some(Payload::Other(LINE_BREAK))), source(line.to_owned().into(), None)];
+    text.split('\n').flat_map(line).skip(1).collect()
 }
 
 fn label_sources(label: &Label) -> Vec<Source<'_>> {

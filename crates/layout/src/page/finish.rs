@@ -47,13 +47,14 @@ impl<'a> Draft<'a> {
 
     pub fn finish(mut self, engine: &Engine<'a>) -> Page {
         let size = self.setting.page.paper.rect().size();
-        let Some(mut margins) = self.margins.take() else { return Page { size, items: Vec::new() } };
+        let Some(mut margins) = self.margins.take() else { return Page { size, items: self.background(engine) } };
         engine.facts.borrow_mut().turn_to(self.place, self.paragraphs.clone());
         let needs = &engine.document.margin_dependencies;
         if needs.page_counts || needs.references || !needs.styles.is_empty() {
             margins = engine.margins(self.place, &self.setting);
         }
         let (border, is_behind) = self.border(engine, &margins);
+        let background = self.background(engine);
         let marks = std::mem::take(&mut self.body.marks);
         let furniture = [(Pagination::Header, margins.header), (Pagination::Footer, margins.footer)]
             .map(|(kind, story)| Item::Tagged(Tag::Pagination(kind), story.into_items()));
@@ -62,8 +63,17 @@ impl<'a> Draft<'a> {
             layers.swap(0, 1);
         }
         layers.rotate_right(is_behind.into());
-        let page = Page { size, items: layers.into_iter().flatten().collect() };
+        let page = Page { size, items: background.into_iter().chain(layers.into_iter().flatten()).collect() };
         review::annotate(page, &marks, engine, &self.setting)
+    }
+
+    fn background(&self, engine: &Engine<'a>) -> Vec<Item> {
+        let (background, paper) = (&engine.document.background, self.setting.page.paper);
+        let mut items: Vec<_> = background.color.map(|color| Item::Rect(paper.rect(), color)).into_iter().collect();
+        if let Some(fill) = &background.fill {
+            items.extend(engine.draw(fill, None, (paper.x.length(), paper.y.length()), &self.setting).0.items);
+        }
+        if items.is_empty() { items } else { vec![Item::Tagged(Tag::Artifact, items)] }
     }
 
     /// The page's border, and whether it lies behind the text.

@@ -35,7 +35,7 @@ impl Engine<'_> {
             grid: props.grid,
             upright: props.direction.is_downward(),
             is_mirrored: props.direction == TextDirection::DownwardFromLeft,
-            background: None,
+            background: self.document.background.color,
             text_color: None,
             fitted_width: None,
             cell: None,

@@ -157,6 +157,7 @@ impl<'e, 'a> Paginator<'e, 'a> {
                     rank += 1;
                 }
                 Mark::Paragraph(id) => {
+                    self.engine.locate_notices(id);
                     paragraphs = Some(paragraphs.map_or((id, id), |(first, last)| (first, last.max(id))))
                 }
                 _ => {}

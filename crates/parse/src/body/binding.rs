@@ -1,9 +1,8 @@
-//! Content controls that are bound to XML data show that data, not the text saved in them.
+//! The XML data that content controls are bound to.
 
 use std::cell::OnceCell;
 
-use super::model::{Break, Inline, InlineKind};
-use crate::limits::Cost;
+use super::xpath::{self, Step};
 use crate::package::Package;
 use crate::xml::{Node, Tree};
 
@@ -15,78 +14,88 @@ pub(super) struct Bindings<'a> {
     main_part: String,
     /// Each data part with its id.
     stores: OnceCell<Vec<(String, Tree)>>,
+    glossary: OnceCell<Option<Tree>>,
+    /// The items of the repeating sections that are being read, outermost first.
+    pub items: Vec<Item>,
 }
+
+/// An element that a repeating section shows. Paths that lead through its siblings lead through it instead.
+pub(super) struct Item {
+    names: Vec<String>,
+    store: usize,
+    node: u32,
+}
+
+/// The path needs more of XPath than we read.
+pub(super) struct UnknownPath;
 
 impl<'a> Bindings<'a> {
     pub fn new(package: &'a Package<'a>, main_part: &str) -> Bindings<'a> {
-        Bindings { package, main_part: main_part.to_owned(), stores: OnceCell::new() }
+        let (stores, glossary, items) = Default::default();
+        Bindings { package, main_part: main_part.to_owned(), stores, glossary, items }
     }
 
-    /// Replaces the text of a control's content, in the format of its first run.
-    pub fn apply(&self, control: Node<'_>, content: &mut Vec<Inline>) {
-        let Some(value) = control.child("sdtPr").and_then(|props| self.shown_value(props)) else { return };
-        let is_text = |inline: &Inline| matches!(inline.kind, InlineKind::Text(_) | InlineKind::Break(_));
-        let Some(first) = content.iter().position(is_text) else { return };
-        // Many controls can repeat one value.
-        let cost = Cost { bytes: value.len() as u64, ..Cost::default() };
-        if saved_text(content) == value || self.package.spend(cost).is_err() {
-            return;
-        }
-        let (props, revisions) = (content[first].props.clone(), content[first].revisions.clone());
-        content.retain(|inline| !is_text(inline));
-        let lines = value.lines().flat_map(|line| [InlineKind::Break(Break::Line), InlineKind::Text(line.to_owned())]);
-        let inlines = lines.skip(1).map(|kind| Inline { props: props.clone(), revisions: revisions.clone(), kind });
-        content.splice(first..first, inlines);
+    /// None where the path finds nothing, so that the saved content stands.
+    pub fn value(&self, binding: Node<'_>) -> Result<Option<&str>, UnknownPath> {
+        let path = path_of(binding)?;
+        Ok(self.select(binding, &path).and_then(|(_, nodes)| xpath::value(nodes[0], &path)))
     }
 
-    /// None where the saved content stands: the data is empty, or is not what the control displays.
-    fn shown_value<'s>(&'s self, props: Node<'s>) -> Option<&'s str> {
-        let binding = props.child("dataBinding")?;
-        let list = props.child("dropDownList").or(props.child("comboBox"));
-        list.or(props.child("text"))?;
-        let (id, path) = (binding.attr("storeItemID"), binding.attr("xpath")?);
-        let stores = self.stores.get_or_init(|| self.read_stores()).iter();
-        let mut candidates = stores.filter(|(known, _)| id.is_none_or(|id| id.eq_ignore_ascii_case(known)));
-        let value = candidates.find_map(|(_, store)| select(store.root(), path)).filter(|value| !value.is_empty())?;
-        let entry = list.and_then(|list| list.children().find(|entry| entry.attr("value") == Some(value)));
-        Some(entry.and_then(|entry| entry.attr("displayText")).unwrap_or(value))
+    /// One for each element that the binding of a repeating section finds.
+    pub fn items(&self, binding: Node<'_>) -> Result<Vec<Item>, UnknownPath> {
+        let mut path = path_of(binding)?;
+        path.last_mut().into_iter().for_each(|last| *last = last.at_any_position());
+        let Some((store, nodes)) = self.select(binding, &path) else { return Ok(Vec::new()) };
+        let names = || path.iter().map(|step| step.name().to_owned()).collect();
+        Ok(nodes.into_iter().map(|node| Item { names: names(), store, node: node.index() }).collect())
+    }
+
+    /// The store, and at least one element of it.
+    fn select(&self, binding: Node<'_>, path: &[Step<'_>]) -> Option<(usize, Vec<Node<'_>>)> {
+        let id = binding.attr("storeItemID");
+        let stores = || self.stores.get_or_init(|| self.read_stores()).iter().enumerate();
+        let is_named = |known: &str| id.is_some_and(|id| id.eq_ignore_ascii_case(known));
+        // Word looks in every store if none has the id.
+        let has_named = stores().any(|(_, (known, _))| is_named(known));
+        stores().filter(|(_, (known, _))| !has_named || is_named(known)).find_map(|(index, (_, store))| {
+            let leads_through = |item: &&Item| {
+                item.store == index && path.iter().map(|step| step.name()).take(item.names.len()).eq(&item.names)
+            };
+            let nodes = match self.items.iter().rfind(leads_through) {
+                Some(item) => xpath::follow(vec![store.node(item.node)], &path[item.names.len()..]),
+                None => xpath::select(store.root(), path),
+            };
+            (!nodes.is_empty()).then_some((index, nodes))
+        })
+    }
+
+    /// The body of the building block that a control shows while it is empty.
+    pub fn placeholder(&self, name: &str) -> Option<Node<'_>> {
+        let glossary = self.glossary.get_or_init(|| self.related(&self.main_part, "glossaryDocument")).as_ref()?;
+        let is_named = |part: &Node<'_>| part.at(&["docPartPr", "name"]).and_then(Node::val) == Some(name);
+        glossary.root().child("docParts")?.children().find(is_named)?.child("docPartBody")
+    }
+
+    fn related(&self, part: &str, kind: &str) -> Option<Tree> {
+        self.package.read_optional_xml(self.package.relationships(part).parts_of_kind(kind).next()?)
     }
 
     fn read_stores(&self) -> Vec<(String, Tree)> {
-        let package = self.package;
-        let related = |part: &str, kind| package.read_xml(package.relationships(part).parts_of_kind(kind).next()?).ok();
         let custom = |part: &str| {
-            let id = related(part, "customXmlProps")?.root().attr("itemID")?.to_owned();
-            Some((id, package.read_xml(part).ok()?))
+            let id = self.related(part, "customXmlProps").and_then(|it| Some(it.root().attr("itemID")?.to_owned()));
+            Some((id.unwrap_or_default(), self.package.read_optional_xml(part)?))
         };
         let built_in = [(CORE_PROPERTIES, "core-properties"), (EXTENDED_PROPERTIES, "extended-properties")];
-        let built_in = built_in.into_iter().filter_map(|(id, kind)| Some((id.to_owned(), related("", kind)?)));
-        package.relationships(&self.main_part).parts_of_kind("customXml").filter_map(custom).chain(built_in).collect()
+        let built_in = built_in.into_iter().filter_map(|(id, kind)| Some((id.to_owned(), self.related("", kind)?)));
+        let relationships = self.package.relationships(&self.main_part);
+        relationships.parts_of_kind("customXml").filter_map(custom).chain(built_in).collect()
     }
 }
 
-fn saved_text(content: &[Inline]) -> String {
-    let piece = |inline| match inline {
-        &Inline { kind: InlineKind::Text(ref text), .. } => text.as_str(),
-        Inline { kind: InlineKind::Break(_), .. } => "\n",
-        _ => "",
-    };
-    content.iter().map(piece).collect()
-}
-
-/// The absolute paths that Word writes: `/ns0:a[1]/ns0:b[2]`, perhaps ending in an attribute.
-fn select<'a>(root: Node<'a>, path: &str) -> Option<&'a str> {
-    fn local(name: &str) -> &str {
-        name.rsplit([':', '@']).next().unwrap_or(name)
+fn path_of(binding: Node<'_>) -> Result<Vec<Step<'_>>, UnknownPath> {
+    const LONGEST: usize = 2048;
+    match binding.attr("xpath").unwrap_or("") {
+        "" => Ok(Vec::new()),
+        path => xpath::steps(path).filter(|_| path.len() <= LONGEST).ok_or(UnknownPath),
     }
-    let mut steps = path.strip_prefix('/')?.split('/').map(|step| step.split_once('[').unwrap_or((step, "1]")));
-    let mut node = Some(root).filter(|root| steps.next().is_some_and(|(name, _)| local(name) == root.name()))?;
-    for (name, index) in steps {
-        if name.starts_with('@') {
-            return node.attr(local(name));
-        }
-        let index = index.trim_end_matches(']').parse::<usize>().ok()?.checked_sub(1)?;
-        node = node.children_named(local(name)).nth(index)?;
-    }
-    Some(node.text())
 }

@@ -2,7 +2,8 @@
 
 use docx2pdf_scene::{Warning, WarningKind};
 
-use super::{Block, StoryReader};
+use super::flow::Flow;
+use super::{Block, Inherited, StoryReader};
 use crate::Error;
 use crate::chunk::Chunk;
 use crate::error::damaged;
@@ -12,28 +13,46 @@ use crate::xml::{Node, Ns};
 const DEEPEST: usize = 4;
 
 impl StoryReader<'_> {
-    pub(super) fn chunk(&mut self, node: Node<'_>, blocks: &mut Vec<Block>) {
-        if self.failure.is_some() {
-            return;
-        }
-        match self.import(node) {
-            Ok(mut imported) => blocks.append(&mut imported),
-            Err(limit @ Error::Limit(_)) => self.failure = Some(limit),
-            Err(error) => {
-                self.warnings
-                    .push(Warning::new(WarningKind::NotDrawn, format!("an imported file is left out: {error}")));
-            }
+    pub(super) fn chunk(&mut self, node: Node<'_>, inherited: &Inherited, flow: &mut Flow) {
+        let (package, relationships) = (self.package, self.relationships.clone());
+        let open = |index, warnings: &mut _| {
+            let part = node.attr_in(Ns::Relationships, "id").and_then(|id| relationships.part(id));
+            let part = part.ok_or_else(|| damaged("it is missing, or lies outside the document"))?;
+            Chunk::import(package, part, index, node.at(&["altChunkPr", "matchSrc"]).is_some_and(Node::is_on), warnings)
+        };
+        if let Some(blocks) = self.imported(open, inherited, flow) {
+            flow.interrupt();
+            flow.blocks.extend(blocks);
         }
     }
 
-    fn import(&mut self, node: Node<'_>) -> Result<Vec<Block>, Error> {
-        let part = node.attr_in(Ns::Relationships, "id").and_then(|id| self.relationships.part(id));
-        let part = part.ok_or_else(|| damaged("it is missing, or lies outside the document"))?;
-        if self.open_chunks.len() >= DEEPEST {
-            return Err(damaged("it is nested too deeply"));
+    /// The body of the chunk that `open` gives for its index.
+    pub(super) fn imported(
+        &mut self,
+        open: impl FnOnce(usize, &mut Vec<Warning>) -> Result<Chunk, Error>,
+        inherited: &Inherited,
+        flow: &mut Flow,
+    ) -> Option<Vec<Block>> {
+        if self.failure.is_some() {
+            return None;
         }
-        let keeps_styles = node.at(&["altChunkPr", "matchSrc"]).is_some_and(Node::is_on);
-        let chunk = Chunk::import(self.package, part, self.chunks.len(), keeps_styles, &mut self.warnings)?;
+        let is_too_deep = self.open_chunks.len() >= DEEPEST;
+        let chunk = if is_too_deep {
+            Err(damaged("it is nested too deeply"))
+        } else {
+            open(self.chunks.len(), &mut self.warnings)
+        };
+        match chunk.and_then(|chunk| self.import(chunk, inherited)) {
+            Ok(blocks) => return Some(blocks),
+            Err(limit @ Error::Limit(_)) => self.failure = Some(limit),
+            Err(error) => {
+                self.notice(WarningKind::NotDrawn, &format!("an imported file is left out: {error}"), inherited, flow)
+            }
+        }
+        None
+    }
+
+    fn import(&mut self, chunk: Chunk, inherited: &Inherited) -> Result<Vec<Block>, Error> {
         let tree = chunk.adapt(&self.package.read_kept_xml(&chunk.main_part)?);
         let body = tree.root().child("body").ok_or_else(|| crate::package::foreign::xml(tree.root().name()))?;
         let host = (self.part.clone(), self.relationships.clone());
@@ -41,7 +60,7 @@ impl StoryReader<'_> {
             (chunk.main_part.as_str().into(), self.package.relationships(&chunk.main_part));
         self.open_chunks.push(chunk.default_style());
         self.chunks.push(chunk);
-        let blocks = self.story(body);
+        let blocks = self.story_with(body, inherited);
         self.open_chunks.pop();
         (self.part, self.relationships) = host;
         Ok(blocks)

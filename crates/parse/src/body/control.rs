@@ -4,9 +4,10 @@ use std::sync::Arc;
 
 use docx2pdf_scene::{Alignment, Fillable, FillableKind, ListEntry};
 
-use super::StoryReader;
+use super::flow::Flow;
 use super::model::{Block, Inline, InlineKind, Revisions};
-use crate::xml::Node;
+use super::{Inherited, StoryReader};
+use crate::xml::{Node, value};
 
 /// Controls that give structure to other content, and are not for typing in.
 const CONTAINERS: [&str; 10] = [
@@ -48,13 +49,16 @@ fn unfilled(name: Option<String>, description: Option<String>, kind: FillableKin
 }
 
 impl Control {
-    /// From `w:sdt`.
-    pub(super) fn read(node: Node<'_>) -> Option<Arc<Control>> {
+    /// From `w:sdt`, and the value that it is bound to.
+    fn read(node: Node<'_>, bound: Option<&str>) -> Option<Arc<Control>> {
         let props = node.child("sdtPr")?;
         let (tag, title) = (stated(props, "tag"), stated(props, "alias"));
         let read_only = matches!(props.child_val("lock"), Some("contentLocked" | "sdtContentLocked"));
-        let fillable = unfilled(tag.or(title.clone()), title, control_kind(props)?, read_only);
-        let shows_prompt = props.child("showingPlcHdr").is_some_and(Node::is_on);
+        let mut fillable = unfilled(tag.or(title.clone()), title, control_kind(props)?, read_only);
+        if let (FillableKind::CheckBox { checked }, Some(bound)) = (&mut fillable.kind, bound) {
+            *checked = value::on_off(bound) == Some(true);
+        }
+        let shows_prompt = bound.map_or(props.child("showingPlcHdr").is_some_and(Node::is_on), str::is_empty);
         Some(Arc::new(Control { fillable: Fillable { shows_prompt, ..fillable }, is_legacy: false }))
     }
 
@@ -119,15 +123,26 @@ fn is_plain(content: &[Inline]) -> bool {
 }
 
 impl StoryReader<'_> {
-    /// Marks the content of a `w:sdt` within a paragraph, if it can be filled in.
-    pub(super) fn mark_control(&mut self, node: Node<'_>, revisions: &Revisions, content: &mut Vec<Inline>) {
-        if let Some(control) = Control::read(node).filter(|_| is_plain(content)) {
-            self.enclose(&control, revisions, content);
+    /// Reads a `w:sdt`, and marks its content if it can be filled in.
+    pub(super) fn control(&mut self, node: Node<'_>, inherited: &Inherited, flow: &mut Flow) {
+        let (cells, blocks, inlines) = (flow.cells.len(), flow.blocks.len(), flow.content.len());
+        let bound = self.control_content(node, inherited, flow);
+        let control = Control::read(node, bound.as_deref());
+        if let Some(cell) = flow.cells.get_mut(cells) {
+            self.mark_block_control(control, &mut cell.blocks);
+        } else if !flow.is_in_paragraph() {
+            self.mark_block_control(control, flow.blocks.get_mut(blocks..).unwrap_or_default());
+        } else if let Some(control) =
+            control.filter(|_| flow.blocks.len() == blocks && flow.content.get(inlines..).is_some_and(is_plain))
+        {
+            let mut content = flow.content.split_off(inlines);
+            self.enclose(&control, &inherited.revisions, &mut content);
+            flow.content.append(&mut content);
         }
     }
 
-    /// Likewise for whole paragraphs, each by itself.
-    pub(super) fn mark_block_control(&mut self, control: Option<Arc<Control>>, blocks: &mut [Block]) {
+    /// Whole paragraphs are marked each by itself.
+    fn mark_block_control(&mut self, control: Option<Arc<Control>>, blocks: &mut [Block]) {
         let is_text = |block: &Block| matches!(block, Block::Paragraph(paragraph) if is_plain(&paragraph.content));
         let Some(control) = control.filter(|_| blocks.iter().all(is_text)) else { return };
         for block in blocks {

@@ -2,123 +2,108 @@
 
 use std::sync::Arc;
 
-use super::{Control, StoryReader, model::*};
-use crate::drawing;
+use docx2pdf_scene::WarningKind;
+
+use super::flow::{Flow, Level};
+use super::{Control, Inherited, StoryReader, model::*};
 use crate::props::*;
-use crate::xml::{Node, Ns};
+use crate::xml::{self, Node, Ns};
 
 const SOFT_HYPHEN: &str = "\u{AD}";
 const NO_BREAK_HYPHEN: &str = "\u{2011}";
 
+/// A field with no saved result.
+pub(super) fn bare_field(code: String) -> [InlineKind; 3] {
+    [InlineKind::FieldBegin(FieldStart::default()), InlineKind::FieldCode(code), InlineKind::FieldEnd]
+}
+
 impl StoryReader<'_> {
-    pub(super) fn inlines(&mut self, container: Node<'_>, revisions: &Revisions, content: &mut Vec<Inline>) {
-        container.children().for_each(|child| self.inline(child, revisions, content));
+    pub(super) fn run(&mut self, node: Node<'_>, outer: &Inherited, flow: &mut Flow) {
+        let mut stated = node.children_named("rPr");
+        let mut props = self.runs.get(stated.next());
+        stated.for_each(|further| Arc::make_mut(&mut props).overlay(&RunProps::read(further)));
+        self.children(node, &outer.with_props(props), flow);
     }
 
-    pub(super) fn inline(&mut self, node: Node<'_>, revisions: &Revisions, content: &mut Vec<Inline>) {
-        let id = || integer(node, "id").unwrap_or(0);
-        let kind = match node.name() {
-            "r" => return self.run(node, revisions, content),
-            "pPr" | "proofErr" | "tcPr" => return,
-            "hyperlink" => {
-                let target = node.attr_in(Ns::Relationships, "id").and_then(|id| self.relationships.get(id));
-                let url = target.map(|target| target.target.as_str().into());
-                self.push(InlineKind::LinkStart { url, bookmark: name(node, "anchor") }, revisions, content);
-                self.inlines(node, revisions, content);
-                InlineKind::LinkEnd
-            }
-            "fldSimple" => return self.simple_field(node, revisions, content),
-            "oMath" | "oMathPara" => return self.equation(node, revisions, content),
-            "sdt" => return self.inline_control(node, revisions, content),
-            "smartTag" | "customXml" | "p" => return self.inlines(node, revisions, content),
-            "dir" | "bdo" => return self.directional(node, revisions, content),
-            "bookmarkStart" => InlineKind::BookmarkStart { id: id(), name: node.attr("name").unwrap_or("").into() },
-            "bookmarkEnd" => InlineKind::BookmarkEnd { id: id() },
-            "commentRangeStart" => InlineKind::CommentStart(id()),
-            "commentRangeEnd" => InlineKind::CommentEnd(id()),
-            "br" => InlineKind::Break(read_break(node)),
-            _ => return self.revised(node, revisions, content),
+    /// Template engines put breaks, tabs, runs and whole paragraphs inside it.
+    pub(super) fn text(&mut self, node: Node<'_>, inherited: &Inherited, flow: &mut Flow) {
+        let is_code = node.name().ends_with("nstrText");
+        let trims = !is_code && node.attr("space") != Some("preserve");
+        let push = |text: &str, is_first: bool, is_last: bool, flow: &mut Flow| {
+            let text = if trims && is_first { text.trim_ascii_start() } else { text };
+            let text = if trims && is_last { text.trim_ascii_end() } else { text };
+            let kind =
+                if is_code { InlineKind::FieldCode(text.to_owned()) } else { InlineKind::Text(on_one_line(text)) };
+            flow.content.push(inherited.inline(kind));
         };
-        self.push(kind, revisions, content);
+        let mut children = node.children().peekable();
+        push(node.text(), true, children.peek().is_none(), flow);
+        while let Some(child) = children.next() {
+            match child.name() {
+                xml::TAIL => push(child.text(), false, children.peek().is_none(), flow),
+                _ => self.element(child, inherited, flow),
+            }
+        }
     }
 
-    fn push(&mut self, kind: InlineKind, revisions: &Revisions, content: &mut Vec<Inline>) {
-        content.push(Inline { props: self.runs.get(None), revisions: revisions.clone(), kind });
+    /// An element that should hold nothing, or one that we do not know.
+    pub(super) fn leaf(&mut self, node: Node<'_>, inherited: &Inherited, flow: &mut Flow) {
+        let name = node.name();
+        if let Some(kind) = read_leaf(node) {
+            let control = node.child("ffData").and_then(Control::read_legacy);
+            flow.content.extend(control.map(|control| inherited.inline(InlineKind::ControlStart(control))));
+            flow.content.push(inherited.inline(kind));
+        } else if let Some(code) = code_of(name) {
+            flow.content.extend(bare_field(code.into()).map(|kind| inherited.inline(kind)));
+        } else if matches!(name, "sym" | "symEx" | "fldChar" | "footnoteReference" | "endnoteReference") {
+            self.notice(WarningKind::NotDrawn, &format!("a w:{name} is incomplete, and is left out"), inherited, flow);
+        } else if !never_shows(name) {
+            return self.unknown(node, inherited, flow);
+        }
+        self.loose_text(node.text(), inherited, flow);
+        let content = node.children().filter(|child| !matches!(child.name(), "ffData" | "numberingChange"));
+        content.for_each(|child| self.element(child, inherited, flow));
     }
 
-    fn revised(&mut self, node: Node<'_>, outer: &Revisions, content: &mut Vec<Inline>) {
-        let Some(revision) = Revision::read(node) else { return };
-        let mut revisions = outer.clone();
-        let slot = if revision.removes() { &mut revisions.removed } else { &mut revisions.added };
-        *slot = Some(Arc::new(revision));
-        self.inlines(node, &revisions, content);
+    pub(super) fn hyperlink(&mut self, node: Node<'_>, inherited: &Inherited, flow: &mut Flow) {
+        let target = node.attr_in(Ns::Relationships, "id").and_then(|id| self.relationships.get(id));
+        let url = target.map(|target| target.target.as_str().into());
+        flow.content.push(inherited.inline(InlineKind::LinkStart { url, bookmark: name(node, "anchor") }));
+        self.children(node, inherited, flow);
+        flow.content.push(inherited.inline(InlineKind::LinkEnd));
     }
 
-    fn simple_field(&mut self, node: Node<'_>, revisions: &Revisions, content: &mut Vec<Inline>) {
-        let props = self.runs.get(node.at(&["r", "rPr"]));
+    pub(super) fn simple_field(&mut self, node: Node<'_>, inherited: &Inherited, flow: &mut Flow) {
+        let of_code = node.child("r").map(|run| inherited.with_props(self.runs.get(run.child("rPr"))));
         let code = InlineKind::FieldCode(node.attr("instr").unwrap_or("").to_owned());
-        let opening = [InlineKind::FieldBegin(None), code, InlineKind::FieldSeparator];
-        content.extend(opening.map(|kind| Inline { props: props.clone(), revisions: revisions.clone(), kind }));
-        self.inlines(node, revisions, content);
-        self.push(InlineKind::FieldEnd, revisions, content);
-    }
-
-    fn inline_control(&mut self, node: Node<'_>, revisions: &Revisions, content: &mut Vec<Inline>) {
-        let mut inner = Vec::new();
-        node.children_named("sdtContent").for_each(|cached| self.inlines(cached, revisions, &mut inner));
-        self.bindings.apply(node, &mut inner);
-        self.mark_control(node, revisions, &mut inner);
-        content.append(&mut inner);
+        let opening = [InlineKind::FieldBegin(read_field_start(node)), code, InlineKind::FieldSeparator];
+        flow.content.extend(opening.map(|kind| of_code.as_ref().unwrap_or(inherited).inline(kind)));
+        self.children(node, inherited, flow);
+        flow.content.push(inherited.inline(InlineKind::FieldEnd));
     }
 
     /// Embeddings and overrides become the Unicode controls of the same meaning.
-    fn directional(&mut self, node: Node<'_>, revisions: &Revisions, content: &mut Vec<Inline>) {
+    pub(super) fn directional(&mut self, node: Node<'_>, inherited: &Inherited, flow: &mut Flow) {
         let opening = match (node.name(), node.val() == Some("rtl")) {
             ("dir", false) => "\u{202A}",
             ("dir", true) => "\u{202B}",
             (_, false) => "\u{202D}",
             (_, true) => "\u{202E}",
         };
-        self.push(InlineKind::Text(opening.into()), revisions, content);
-        self.inlines(node, revisions, content);
-        self.push(InlineKind::Text("\u{202C}".into()), revisions, content);
+        flow.content.push(inherited.inline(InlineKind::Text(opening.into())));
+        self.children(node, inherited, flow);
+        flow.content.push(inherited.inline(InlineKind::Text("\u{202C}".into())));
     }
 
-    fn run(&mut self, node: Node<'_>, revisions: &Revisions, content: &mut Vec<Inline>) {
-        let props = self.runs.get(node.child("rPr"));
-        let mut push = |kind| content.push(Inline { props: props.clone(), revisions: revisions.clone(), kind });
+    pub(super) fn ruby(&mut self, node: Node<'_>, inherited: &Inherited, flow: &mut Flow) {
+        let [mut base, mut guide] = [Level::Story; 2].map(Flow::new);
         for child in node.children() {
             match child.name() {
-                "drawing" | "pict" | "object" => self.objects(child).into_iter().for_each(&mut push),
-                "ruby" => push(InlineKind::Ruby(Box::new(self.ruby(child, revisions)))),
-                "fldChar" => {
-                    let control = child.child("ffData").and_then(Control::read_legacy).map(InlineKind::ControlStart);
-                    control.into_iter().chain(read_run_content(child)).for_each(&mut push);
-                }
-                "pgNum" => {
-                    let code = InlineKind::FieldCode("PAGE".into());
-                    [InlineKind::FieldBegin(None), code, InlineKind::FieldEnd].into_iter().for_each(&mut push);
-                }
-                _ => read_run_content(child).into_iter().for_each(&mut push),
+                "rubyBase" => self.children(child, inherited, &mut base),
+                "rt" => self.children(child, inherited, &mut guide),
+                _ => self.element(child, inherited, &mut base),
             }
         }
-    }
-
-    fn objects(&mut self, node: Node<'_>) -> Vec<InlineKind> {
-        let found = drawing::read(node, &self.part, &self.relationships, &mut self.drawings);
-        let object = |(drawing, boxes): (_, Vec<Node<'_>>)| {
-            let stories = boxes.into_iter().map(|text_box| self.story(text_box)).collect();
-            InlineKind::Object(Box::new(Object { drawing, stories }))
-        };
-        found.into_iter().map(object).collect()
-    }
-
-    fn ruby(&mut self, node: Node<'_>, revisions: &Revisions) -> Ruby<Vec<Inline>> {
-        let [base, guide] = ["rubyBase", "rt"].map(|name| {
-            let mut content = Vec::new();
-            node.children_named(name).for_each(|part| self.inlines(part, revisions, &mut content));
-            content
-        });
         let align = match node.at(&["rubyPr", "rubyAlign"]).and_then(Node::val) {
             Some("left") => RubyAlign::Left,
             Some("right") => RubyAlign::Right,
@@ -126,18 +111,42 @@ impl StoryReader<'_> {
             Some("distributeSpace") => RubyAlign::DistributeSpace,
             _ => RubyAlign::Center,
         };
-        Ruby { base, guide, align, raise: node.at(&["rubyPr", "hpsRaise"]).and_then(half_points) }
+        let raise = node.at(&["rubyPr", "hpsRaise"]).and_then(half_points);
+        let ruby =
+            Ruby { base: std::mem::take(&mut base.content), guide: std::mem::take(&mut guide.content), align, raise };
+        flow.content.push(inherited.inline(InlineKind::Ruby(Box::new(ruby))));
+        flow.append(base);
+        flow.append(guide);
     }
 }
 
-fn read_run_content(node: Node<'_>) -> Option<InlineKind> {
+/// Marks for the editor, and the ends of ranges whose content is marked too.
+fn never_shows(name: &str) -> bool {
+    let is_range = || name.ends_with("RangeStart") || name.ends_with("RangeEnd");
+    matches!(name, "proofErr" | "lastRenderedPageBreak" | "permStart" | "permEnd" | "annotationRef") || is_range()
+}
+
+/// The field that an element stands for.
+fn code_of(name: &str) -> Option<&'static str> {
+    Some(match name {
+        "pgNum" => "PAGE",
+        "dayShort" => r"DATE \@ dd",
+        "dayLong" => r"DATE \@ dddd",
+        "monthShort" => r"DATE \@ MM",
+        "monthLong" => r"DATE \@ MMMM",
+        "yearShort" => r"DATE \@ yy",
+        "yearLong" => r"DATE \@ yyyy",
+        _ => return None,
+    })
+}
+
+pub(super) fn read_leaf(node: Node<'_>) -> Option<InlineKind> {
+    let id = || integer(node, "id").unwrap_or(0);
     let note = |kind| {
         let custom_mark = node.flag("customMarkFollows").unwrap_or(false);
         Some(InlineKind::NoteReference { kind, id: integer(node, "id")?, custom_mark })
     };
     Some(match node.name() {
-        "t" | "delText" => InlineKind::Text(read_text(node)),
-        "instrText" | "delInstrText" => InlineKind::FieldCode(node.text().to_owned()),
         "tab" => InlineKind::Tab,
         "ptab" => InlineKind::PositionalTab(PositionalTab {
             align: read_tab_align(node.attr("alignment").unwrap_or("")),
@@ -152,7 +161,7 @@ fn read_run_content(node: Node<'_>) -> Option<InlineKind> {
             InlineKind::Symbol { font: name(node, "font"), character }
         }
         "fldChar" => match node.attr("fldCharType")? {
-            "begin" => InlineKind::FieldBegin(node.child("ffData").and_then(read_form_field).map(Box::new)),
+            "begin" => InlineKind::FieldBegin(read_field_start(node)),
             "separate" => InlineKind::FieldSeparator,
             _ => InlineKind::FieldEnd,
         },
@@ -161,17 +170,30 @@ fn read_run_content(node: Node<'_>) -> Option<InlineKind> {
         "footnoteRef" | "endnoteRef" => InlineKind::NoteMark,
         "separator" => InlineKind::NoteSeparator { full_width: false },
         "continuationSeparator" => InlineKind::NoteSeparator { full_width: true },
-        "commentReference" => InlineKind::CommentReference(integer(node, "id")?),
+        "bookmarkStart" => InlineKind::BookmarkStart { id: id(), name: node.attr("name").unwrap_or("").into() },
+        "bookmarkEnd" => InlineKind::BookmarkEnd { id: id() },
+        "commentRangeStart" => InlineKind::CommentStart(id()),
+        "commentRangeEnd" => InlineKind::CommentEnd(id()),
+        "commentReference" => InlineKind::CommentReference(id()),
         _ => return None,
     })
 }
 
-fn read_text(node: Node<'_>) -> String {
-    let text = if node.attr("space") == Some("preserve") { node.text() } else { node.text().trim_ascii() };
+/// Word shows a line end in the XML as a space.
+pub(super) fn on_one_line(text: &str) -> String {
     if text.bytes().any(|byte| matches!(byte, b'\n' | b'\r')) {
         return text.replace("\r\n", " ").replace(['\n', '\r'], " ");
     }
     text.to_owned()
+}
+
+fn read_field_start(node: Node<'_>) -> FieldStart {
+    FieldStart {
+        form: node.child("ffData").and_then(read_form_field).map(Box::new),
+        is_locked: node.flag("fldLock").unwrap_or(false),
+        is_dirty: node.flag("dirty").unwrap_or(false),
+        ..FieldStart::default()
+    }
 }
 
 fn read_break(node: Node<'_>) -> Break {

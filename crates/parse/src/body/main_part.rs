@@ -2,12 +2,14 @@
 
 use docx2pdf_scene::{Warning, WarningKind};
 
-use super::{Block, StoryReader};
-use crate::Error;
+use super::flow::{Flow, Level};
+use super::{Block, Inherited, StoryReader};
 use crate::limits::Cost;
 use crate::package::{Package, foreign};
 use crate::props::SectionProps;
+use crate::xml::malformed::in_part;
 use crate::xml::{self, Node, Ns};
+use crate::{Background, Error};
 
 /// A section's properties follow its text, and an imported file brings sections and styles.
 const SHAPING_EARLIER_PAGES: [&str; 2] = ["sectPr", "altChunk"];
@@ -15,6 +17,7 @@ const SHAPING_EARLIER_PAGES: [&str; 2] = ["sectPr", "altChunk"];
 pub(crate) struct Body {
     pub blocks: Vec<Block>,
     pub last_section: SectionProps,
+    pub background: Option<Background>,
     pub is_abridged: bool,
 }
 
@@ -33,24 +36,38 @@ impl Body {
             reader.warnings.push(Warning::new(WarningKind::DamagedPart, message));
         }
         let abridged = wanted.and_then(|count| xml::abridge(&text, count, &SHAPING_EARLIER_PAGES));
-        let mut body = Body { blocks: Vec::new(), last_section: Default::default(), is_abridged: abridged.is_some() };
+        let (mut flow, plain) = (Flow::new(Level::Story), Inherited::default());
         let mut take = |node: Node<'_>| match node.name() {
-            "sectPr" => body.last_section = SectionProps::read(node),
-            xml::GAP => body.mark_gap(),
-            _ => reader.block(node, &mut body.blocks),
+            xml::GAP => mark_gap(&mut flow.blocks),
+            _ => reader.element(node, &plain, &mut flow),
         };
-        let text = abridged.as_deref().unwrap_or(&text);
-        let tree = xml::parse_streaming(text, package.limits(), Some(("body", &mut take)))?;
-        if tree.root().ns() != Ns::Word {
-            return Err(foreign::xml(tree.root().name()));
+        let read =
+            xml::parse_streaming(abridged.as_deref().unwrap_or(&text), package.limits(), Some(("body", &mut take)));
+        // Lines and columns are those of the whole part.
+        let in_whole =
+            |error| abridged.as_ref().and_then(|_| xml::parse(&text, package.limits()).err()).unwrap_or(error);
+        let tree =
+            read.map_err(|error| in_part(part, if let Error::Damaged(_) = error { in_whole(error) } else { error }))?;
+        let root = tree.root();
+        if root.ns() != Ns::Word {
+            return Err(foreign::xml(root.name()));
         }
-        package.spend(Cost { elements: tree.weight(), ..Cost::default() }).map(|()| body)
+        package.spend(Cost { elements: tree.weight(), ..Cost::default() })?;
+        // Another part's root, such as that of the styles, holds no story.
+        let outside = root.children().filter(|child| root.name() == "document" && child.name() != "background");
+        outside.for_each(|child| reader.element(child, &plain, &mut flow));
+        Ok(Body {
+            last_section: flow.section.take().map(|section| *section).unwrap_or_default(),
+            blocks: reader.finish(flow),
+            background: root.child("background").map(|node| Background::read(node, &part.into())),
+            is_abridged: abridged.is_some(),
+        })
     }
+}
 
-    fn mark_gap(&mut self) {
-        let mut earlier = self.blocks.iter_mut().rev().skip(1);
-        if let Some(Block::Paragraph(paragraph)) = earlier.find(|block| matches!(block, Block::Paragraph(_))) {
-            paragraph.nears_gap = true;
-        }
+fn mark_gap(blocks: &mut [Block]) {
+    let mut earlier = blocks.iter_mut().rev().skip(1);
+    if let Some(Block::Paragraph(paragraph)) = earlier.find(|block| matches!(block, Block::Paragraph(_))) {
+        paragraph.nears_gap = true;
     }
 }

@@ -3,12 +3,15 @@
 use std::sync::Arc;
 
 use docx2pdf_scene::Pt;
+use rustc_hash::FxHashSet;
 
-use super::{Inline, InlineKind, Revisions, StoryReader};
+use super::flow::{Flow, Level};
+use super::inline::read_leaf;
+use super::{Inherited, InlineKind, Revisions, StoryReader};
 use crate::drawing::Sides;
 use crate::math::*;
-use crate::props::{Revision, RunProps, twips};
-use crate::xml::{Node, Ns};
+use crate::props::{RunProps, twips};
+use crate::xml::{self, Node, Ns};
 
 /// Structures that lie deeper keep only their text.
 const DEEPEST: usize = 48;
@@ -25,15 +28,18 @@ struct MathReader<'r, 'a> {
     story: &'r mut StoryReader<'a>,
     equation: Equation,
     /// Bookmarks, notes and drawings, which follow the equation.
-    others: Vec<Inline>,
+    others: Flow,
+    /// The runs and marks that have been read, by their index.
+    read: FxHashSet<u32>,
     revisions: Revisions,
     depth: usize,
 }
 
 impl StoryReader<'_> {
-    pub(super) fn equation(&mut self, node: Node<'_>, revisions: &Revisions, content: &mut Vec<Inline>) {
-        let (equation, others) = Default::default();
-        let mut reader = MathReader { story: self, equation, others, revisions: revisions.clone(), depth: 0 };
+    pub(super) fn equation(&mut self, node: Node<'_>, inherited: &Inherited, flow: &mut Flow) {
+        let ((equation, read), others) = (Default::default(), Flow::new(Level::Story));
+        let mut reader =
+            MathReader { story: self, equation, others, read, revisions: inherited.revisions.clone(), depth: 0 };
         let is_group = node.name() == "oMathPara";
         for line in node.descendants().filter(|it| is_group && it.name() == "oMath").chain((!is_group).then_some(node))
         {
@@ -41,11 +47,12 @@ impl StoryReader<'_> {
             reader.equation.math.lines.pop_if(|last| last.is_empty());
             reader.lines(line);
         }
+        reader.sweep(node);
         let MathReader { mut equation, others, .. } = reader;
         equation.math.align = node.at(&["oMathParaPr", "jc"]).and_then(Node::val).and_then(MathAlign::read);
         let props = equation.math.formats.first().map_or_else(|| self.runs.get(None), |first| first.0.clone());
-        content.push(Inline { props, revisions: revisions.clone(), kind: InlineKind::Equation(Box::new(equation)) });
-        content.extend(others);
+        flow.content.push(inherited.with_props(props).inline(InlineKind::Equation(Box::new(equation))));
+        flow.append(others);
     }
 }
 
@@ -164,13 +171,32 @@ impl MathReader<'_, '_> {
     fn element(&mut self, node: Node<'_>, row: &mut Row) {
         match node.name() {
             "r" => self.run(node, row),
-            "bookmarkStart" | "bookmarkEnd" | "commentRangeStart" | "commentRangeEnd" => {
-                self.story.inline(node, &self.revisions, &mut self.others);
-            }
+            "bookmarkStart" | "bookmarkEnd" | "commentRangeStart" | "commentRangeEnd" => self.set_aside(node),
             name if name.ends_with("Pr") => {}
             _ if node.ns() == Ns::Math && self.depth < DEEPEST => self.structure(node, row),
             _ => self.unwrap(node, row),
         }
+    }
+
+    fn set_aside(&mut self, node: Node<'_>) {
+        self.read.insert(node.index());
+        let inherited = Inherited { revisions: self.revisions.clone(), ..Inherited::default() };
+        self.story.element(node, &inherited, &mut self.others);
+    }
+
+    /// Text and objects that no structure has taken follow the equation. A hidden degree or limit does not.
+    fn sweep(&mut self, parent: Node<'_>) {
+        let outer = self.revisions.clone();
+        self.note_revision(parent);
+        for node in parent.children() {
+            match node.name() {
+                _ if self.read.contains(&node.index()) => {}
+                "deg" | "sub" | "sup" if matches!(parent.name(), "rad" | "nary") => {}
+                "r" | "t" | "drawing" | "pict" | "object" | xml::TAIL => self.set_aside(node),
+                _ => self.sweep(node),
+            }
+        }
+        self.revisions = outer;
     }
 
     /// Tracked changes, content controls and anything unknown give their content.
@@ -182,25 +208,23 @@ impl MathReader<'_, '_> {
     }
 
     fn note_revision(&mut self, node: Node<'_>) {
-        if let Some(revision) = Revision::read(node) {
-            let slot = if revision.removes() { &mut self.revisions.removed } else { &mut self.revisions.added };
-            *slot = Some(Arc::new(revision));
-        }
+        self.revisions.note(node);
     }
 
     fn run(&mut self, run: Node<'_>, row: &mut Row) {
         let stands_outside = |name: &str| name.ends_with("Reference") || matches!(name, "drawing" | "pict" | "object");
         if run.children().any(|child| stands_outside(child.name())) {
-            return self.story.inline(run, &self.revisions, &mut self.others);
+            return self.set_aside(run);
         }
+        self.read.insert(run.index());
         // In an equation a tracked change lies inside its run.
         let outer = self.revisions.clone();
         run.children().for_each(|child| self.note_revision(child));
         let props_in = |ns| run.descendants().find(|node| node.name() == "rPr" && node.ns() == ns);
         let (props, format) = (Props(props_in(Ns::Math)), self.format(props_in(Ns::Word)));
         self.revisions = outer;
-        let text: String =
-            run.descendants().filter(|it| matches!(it.name(), "t" | "delText")).map(Node::text).collect();
+        let mut text = String::new();
+        run.descendants().for_each(|node| add_text(node, &mut text));
         let letters = if run.ns() == Ns::Math { props.letters() } else { Letters::Normal };
         self.equation.text.push_str(&text);
         let text = (!text.is_empty()).then_some(Kind::Text(text, letters));
@@ -272,6 +296,15 @@ impl MathReader<'_, '_> {
             "eqArr" => Kind::Array(props.grid(), self.arguments(node)),
             _ => return None,
         })
+    }
+}
+
+fn add_text(node: Node<'_>, text: &mut String) {
+    match (node.name(), read_leaf(node)) {
+        ("t" | "delText" | xml::TAIL, _) => *text += node.text(),
+        (_, Some(InlineKind::Symbol { character, .. })) => text.push(character),
+        ("noBreakHyphen", _) => text.push('-'),
+        _ => {}
     }
 }
 

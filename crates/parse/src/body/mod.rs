@@ -1,12 +1,19 @@
-//! Reads stories. Content controls, smart tags and custom XML are unwrapped here.
+//! Reads stories. Every element goes through [`StoryReader::element`] wherever it stands, since programs that fill in
+//! templates put any of them anywhere. None is skipped but by name: one that we do not know is entered.
 
 mod binding;
+mod bound;
 mod chunk;
 mod control;
+mod flow;
 mod inline;
 mod main_part;
 mod math;
 mod model;
+mod notices;
+mod objects;
+mod table;
+mod xpath;
 
 use std::sync::Arc;
 
@@ -19,12 +26,13 @@ pub use math::Equation;
 pub use model::*;
 
 use self::binding::Bindings;
+use self::flow::{Flow, Level};
 use crate::Error;
 use crate::chunk::Chunk;
 use crate::drawing::ReadState;
 use crate::package::{Package, Relationships};
 use crate::props::*;
-use crate::xml::Node;
+use crate::xml::{self, Node};
 
 /// Reads each distinct properties element once.
 struct Interner<T> {
@@ -49,6 +57,28 @@ impl<T: Default> Interner<T> {
     }
 }
 
+/// What content takes from the elements around it.
+#[derive(Clone, Default)]
+struct Inherited {
+    props: Arc<RunProps>,
+    revisions: Revisions,
+}
+
+impl Inherited {
+    fn inline(&self, kind: InlineKind) -> Inline {
+        Inline { props: self.props.clone(), revisions: self.revisions.clone(), kind }
+    }
+
+    fn with_props(&self, props: Arc<RunProps>) -> Inherited {
+        Inherited { props, revisions: self.revisions.clone() }
+    }
+
+    /// The tracked change that lies around a whole paragraph or row.
+    fn revision(&self) -> Option<Revision> {
+        self.revisions.removed.as_deref().or(self.revisions.added.as_deref()).cloned()
+    }
+}
+
 pub(crate) struct StoryReader<'a> {
     package: &'a Package<'a>,
     part: Arc<str>,
@@ -59,17 +89,15 @@ pub(crate) struct StoryReader<'a> {
     row_exceptions: Interner<TableProps>,
     drawings: ReadState,
     bindings: Bindings<'a>,
-    /// Bookmarks and runs that stand between paragraphs. They open the next one.
+    /// Bookmarks and other marks that stand between rows or cells. They open the next paragraph.
     stray: Vec<Inline>,
-    /// The content control around the cell that comes next.
-    cell_control: Option<Arc<Control>>,
     open_tables: usize,
     /// The default paragraph style of each chunk that is being read, where it keeps its own.
     open_chunks: Vec<Option<Name>>,
     pub chunks: Vec<Chunk>,
     /// Whether a paragraph or a row lies in an HTML `div`.
     pub has_divisions: bool,
-    pub warnings: Vec<Warning>,
+    warnings: Vec<Warning>,
     /// The limit that has been passed.
     pub failure: Option<Error>,
 }
@@ -87,7 +115,6 @@ impl<'a> StoryReader<'a> {
             drawings: ReadState::default(),
             bindings: Bindings::new(package, main_part),
             stray: Vec::new(),
-            cell_control: None,
             open_tables: 0,
             open_chunks: Vec::new(),
             chunks: Vec::new(),
@@ -100,97 +127,107 @@ impl<'a> StoryReader<'a> {
     pub fn enter(&mut self, part: &str) {
         self.part = part.into();
         self.relationships = self.package.relationships(part);
-        self.stray.clear();
+        self.report_stray_notices();
+    }
+
+    pub fn take_warnings(&mut self) -> Vec<Warning> {
+        self.report_stray_notices();
+        std::mem::take(&mut self.warnings)
+    }
+
+    fn report_stray_notices(&mut self) {
+        let notice = |inline: Inline| if let InlineKind::Notice(warning) = inline.kind { Some(*warning) } else { None };
+        self.warnings.extend(self.stray.drain(..).filter_map(notice));
     }
 
     pub fn story(&mut self, container: Node<'_>) -> Vec<Block> {
-        let mut blocks = Vec::with_capacity(1);
-        container.children().for_each(|child| self.block(child, &mut blocks));
-        blocks
+        self.story_with(container, &Inherited::default())
     }
 
-    pub fn block(&mut self, node: Node<'_>, blocks: &mut Vec<Block>) {
+    fn story_with(&mut self, container: Node<'_>, inherited: &Inherited) -> Vec<Block> {
+        let mut flow = Flow::new(Level::Story);
+        flow.blocks.reserve_exact(1);
+        self.children(container, inherited, &mut flow);
+        self.finish(flow)
+    }
+
+    fn children(&mut self, container: Node<'_>, inherited: &Inherited, flow: &mut Flow) {
+        self.loose_text(container.text(), inherited, flow);
+        container.children().for_each(|child| self.element(child, inherited, flow));
+    }
+
+    fn element(&mut self, node: Node<'_>, inherited: &Inherited, flow: &mut Flow) {
         match node.name() {
-            "p" => blocks.push(Block::Paragraph(self.paragraph(node))),
-            "tbl" if self.open_tables >= self.package.limits().table_depth => {
-                self.failure = Some(Error::Limit("table depth"));
+            "r" => self.run(node, inherited, flow),
+            "t" | "delText" | "instrText" | "delInstrText" => self.text(node, inherited, flow),
+            "p" => self.paragraph(node, inherited, flow),
+            // Their owners have read them.
+            "rPr" | "pPr" | "tcPr" | "trPr" | "tblPr" | "tblPrEx" | "tblGrid" | "sdtPr" | "sdtEndPr" | "smartTagPr"
+            | "customXmlPr" | "rubyPr" | "altChunkPr" => self.check_properties(node, inherited, flow),
+            "sectPr" => flow.set_section(SectionProps::read(node)),
+            "tbl" | "tr" | "tc" => self.table_element(node, inherited, flow),
+            "sdt" => self.control(node, inherited, flow),
+            "altChunk" => self.chunk(node, inherited, flow),
+            "hyperlink" => self.hyperlink(node, inherited, flow),
+            "fldSimple" => self.simple_field(node, inherited, flow),
+            "oMath" | "oMathPara" => self.equation(node, inherited, flow),
+            "drawing" | "pict" | "object" => self.objects(node, inherited, flow),
+            "ruby" => self.ruby(node, inherited, flow),
+            "dir" | "bdo" => self.directional(node, inherited, flow),
+            "ins" | "del" | "moveTo" | "moveFrom" | "conflictIns" | "conflictDel" => {
+                self.revised(node, inherited, flow)
             }
-            "altChunk" => self.chunk(node, blocks),
-            "tbl" => blocks.push(Block::Table(Box::new(self.table(node)))),
-            "sdt" => self.block_control(node, blocks),
-            "customXml" | "ins" | "del" | "moveTo" | "moveFrom" | "smartTag" => {
-                node.children().for_each(|child| self.block(child, blocks));
-            }
-            _ => self.keep_stray(node),
+            "smartTag" | "customXml" | "sdtContent" | "body" => self.children(node, inherited, flow),
+            // A field's binary data.
+            "fldData" => {}
+            xml::TAIL => self.loose_text(node.text(), inherited, flow),
+            _ => self.leaf(node, inherited, flow),
         }
     }
 
-    fn keep_stray(&mut self, node: Node<'_>) {
-        let mut stray = std::mem::take(&mut self.stray);
-        self.inline(node, &Revisions::default(), &mut stray);
-        self.stray = stray;
+    fn revised(&mut self, node: Node<'_>, outer: &Inherited, flow: &mut Flow) {
+        let mut inherited = outer.clone();
+        inherited.revisions.note(node);
+        self.children(node, &inherited, flow);
     }
 
-    fn block_control(&mut self, node: Node<'_>, blocks: &mut Vec<Block>) {
-        let mut content = node.child("sdtContent").map(|content| self.story(content)).unwrap_or_default();
-        if let [Block::Paragraph(paragraph)] = &mut content[..] {
-            self.bindings.apply(node, &mut paragraph.content);
-        }
-        self.mark_block_control(Control::read(node), &mut content);
-        blocks.append(&mut content);
-    }
-
-    fn paragraph(&mut self, node: Node<'_>) -> Paragraph {
-        let props = node.child("pPr");
-        let mut content = std::mem::take(&mut self.stray);
-        content.reserve_exact(node.children().count() - usize::from(props.is_some()));
-        self.inlines(node, &Revisions::default(), &mut content);
-        let section = props.and_then(|props| props.child("sectPr")).map(SectionProps::read).map(Box::new);
-        let mut props = self.paragraphs.get(props);
+    fn paragraph(&mut self, node: Node<'_>, inherited: &Inherited, flow: &mut Flow) {
+        let (mut stated, plain) = (node.children_named("pPr"), inherited.with_props(self.runs.get(None)));
+        let mut props = self.paragraphs.get(stated.next());
+        stated.for_each(|further| Arc::make_mut(&mut props).overlay(&ParagraphProps::read(further)));
         if let (None, Some(style @ Some(_))) = (&props.style, self.open_chunks.last()) {
             Arc::make_mut(&mut props).style.clone_from(style);
         }
+        if let Some(revision) = inherited.revision() {
+            Arc::make_mut(Arc::make_mut(&mut props).mark.get_or_insert_default()).revision = Some(revision);
+        }
         self.has_divisions |= props.division.is_some();
-        Paragraph { props, content, section, nears_gap: false }
+        let outer = flow.begin_paragraph(props);
+        flow.content.splice(..0, self.stray.drain(..));
+        flow.content.reserve_exact(node.children().filter(|child| child.name() != "pPr").count());
+        if let Some(section) = node.at(&["pPr", "sectPr"]) {
+            flow.set_section(SectionProps::read(section));
+        }
+        self.children(node, &plain, flow);
+        flow.end_paragraph(outer);
     }
 
-    fn table(&mut self, node: Node<'_>) -> Table {
-        let columns = node.child("tblGrid").into_iter().flat_map(|grid| grid.children_named("gridCol"));
-        let grid = columns.map(|column| twips(column, "w").unwrap_or_default()).take(MOST_GRID_COLUMNS).collect();
-        let mut rows = Vec::new();
-        self.open_tables += 1;
-        self.each_unwrapped(node, "tr", &mut |reader, row| rows.push(reader.row(row)));
-        self.open_tables -= 1;
-        Table { props: node.child("tblPr").map(TableProps::read).unwrap_or_default(), grid, rows }
+    fn finish(&mut self, mut flow: Flow) -> Vec<Block> {
+        flow.interrupt();
+        match flow.blocks.last_mut() {
+            Some(Block::Paragraph(last)) => last.content.append(&mut flow.content),
+            _ => self.stray.append(&mut flow.content),
+        }
+        flow.blocks
     }
+}
 
-    fn row(&mut self, node: Node<'_>) -> Row {
-        let mut cells = Vec::with_capacity(node.children_named("tc").count());
-        self.each_unwrapped(node, "tc", &mut |reader, cell| {
-            let (control, mut blocks) = (reader.cell_control.take(), reader.story(cell));
-            reader.mark_block_control(control, &mut blocks);
-            cells.push(Cell { props: reader.cells.get(cell.child("tcPr")), blocks });
-        });
-        let exceptions = node.child("tblPrEx").map(|exceptions| self.row_exceptions.get(Some(exceptions)));
-        let props = node.child("trPr").map(RowProps::read).unwrap_or_default();
-        self.has_divisions |= props.division.is_some();
-        Row { props, exceptions, cells }
-    }
-
-    /// Visits the children of a name, also those inside content controls and custom XML.
-    fn each_unwrapped(&mut self, node: Node<'_>, name: &str, visit: &mut dyn FnMut(&mut Self, Node<'_>)) {
-        for child in node.children() {
-            match child.name() {
-                found if found == name => visit(self, child),
-                "sdt" if name == "tc" => {
-                    self.cell_control = Control::read(child);
-                    self.each_unwrapped(child, name, visit);
-                    self.cell_control = None;
-                }
-                "sdt" | "sdtContent" | "customXml" => self.each_unwrapped(child, name, visit),
-                "bookmarkStart" | "bookmarkEnd" => self.keep_stray(child),
-                _ => {}
-            }
+impl Revisions {
+    /// Takes in an element if it is a tracked change.
+    fn note(&mut self, node: Node<'_>) {
+        if let Some(revision) = Revision::read(node) {
+            let slot = if revision.removes() { &mut self.removed } else { &mut self.added };
+            *slot = Some(Arc::new(revision));
         }
     }
 }

@@ -2,7 +2,7 @@
 
 use std::sync::Arc;
 
-use docx2pdf_scene::Pt;
+use docx2pdf_scene::{Pt, Warning};
 
 use crate::drawing::Drawing;
 use crate::props::*;
@@ -48,7 +48,7 @@ pub enum InlineKind {
     Tab,
     PositionalTab(PositionalTab),
     Break(Break),
-    FieldBegin(Option<Box<FormField>>),
+    FieldBegin(FieldStart),
     FieldCode(String),
     FieldSeparator,
     FieldEnd,
@@ -83,6 +83,34 @@ pub enum InlineKind {
     CommentReference(i32),
     Ruby(Box<Ruby<Vec<Inline>>>),
     Equation(Box<super::Equation>),
+    /// A warning about this place. It is given with its page, unless the place is deleted or hidden.
+    Notice(Box<Warning>),
+}
+
+impl InlineKind {
+    /// Whether it only marks a place, and shows nothing.
+    pub fn is_mark(&self) -> bool {
+        use InlineKind::*;
+        match self {
+            Text(text) => text.is_empty(),
+            BookmarkStart { .. } | BookmarkEnd { .. } | CommentStart(_) | CommentEnd(_) | CommentReference(_) => true,
+            LinkStart { .. } | LinkEnd | FieldSeparator | FieldEnd | ControlStart(_) | ControlEnd | Notice(_) => true,
+            _ => false,
+        }
+    }
+}
+
+#[derive(Debug, Default)]
+pub struct FieldStart {
+    pub form: Option<Box<FormField>>,
+    /// `w:fldLock`: the saved result never changes.
+    pub is_locked: bool,
+    /// `w:dirty`: the saved result is stale, and Word is asked to update it.
+    pub is_dirty: bool,
+    /// These two are found out when the field's end has been seen.
+    pub lacks_result: bool,
+    /// It is an IF whose texts have formats, paragraphs or objects of their own, and no switch rewrites them.
+    pub has_rich_branches: bool,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -152,6 +180,8 @@ pub enum RubyAlign {
 pub struct Table {
     pub props: TableProps,
     pub grid: Vec<Pt>,
+    /// The grid before a tracked change.
+    pub former_grid: Option<Vec<Pt>>,
     pub rows: Vec<Row>,
 }
 

@@ -2,7 +2,7 @@
 //! own inside the host's.
 
 mod html;
-mod mime;
+pub(crate) mod mime;
 mod rtf;
 mod writer;
 
@@ -35,7 +35,11 @@ impl Chunk {
         keeps_styles: bool,
         warnings: &mut Vec<Warning>,
     ) -> Result<Chunk, Error> {
-        let root = package.mount(convert(package, part, warnings)?)?;
+        Chunk::mount(package, convert(package, part, warnings)?, index, keeps_styles)
+    }
+
+    pub fn mount(package: &Package<'_>, parts: Parts, index: usize, keeps_styles: bool) -> Result<Chunk, Error> {
+        let root = package.mount(parts)?;
         let main_part = package.main_part(&root).ok_or_else(|| foreign::xml(""))?;
         Ok(Chunk { main_part, id_offset: (index as i32).wrapping_shl(16).wrapping_add(1 << 30), keeps_styles })
     }

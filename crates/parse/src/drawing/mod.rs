@@ -32,8 +32,7 @@ pub struct ReadState {
     vml_chains: u64,
 }
 
-/// The objects of a `w:drawing`, `w:pict` or `w:object`. Each comes with its outermost `w:txbxContent` elements, which
-/// [`TextBoxLink::content`] indexes.
+/// The objects of a `w:drawing`, `w:pict` or `w:object`.
 pub fn read<'a>(
     node: Node<'a>,
     part: &Arc<str>,
@@ -42,24 +41,37 @@ pub fn read<'a>(
 ) -> Vec<(Drawing, Vec<Node<'a>>)> {
     let mut objects = Vec::new();
     for child in node.children() {
-        let mut drawing = match child.name() {
-            "inline" | "anchor" => drawingml::read(child, part, relationships),
-            "drawing" => {
-                objects.extend(read(child, part, relationships, state));
-                continue;
-            }
-            "shapetype" => {
-                vml::remember_shape_type(child, state);
-                continue;
-            }
-            _ if is_vml_shape(child) => vml::read(child, part, state),
-            _ => continue,
-        };
-        let (links, contents) = text_boxes::collect(child, state);
-        drawing.text_boxes = links;
-        objects.push((drawing, contents));
+        match child.name() {
+            "drawing" => objects.extend(read(child, part, relationships, state)),
+            _ => objects.extend(read_object(child, part, relationships, state)),
+        }
     }
     objects
+}
+
+/// An object with its outermost `w:txbxContent` elements, which [`TextBoxLink::content`] indexes. None for any other
+/// element.
+pub(crate) fn read_object<'a>(
+    node: Node<'a>,
+    part: &Arc<str>,
+    relationships: &Relationships,
+    state: &mut ReadState,
+) -> Option<(Drawing, Vec<Node<'a>>)> {
+    let drawing = match node.name() {
+        "inline" | "anchor" => drawingml::read(node, part, relationships),
+        "shapetype" => {
+            vml::remember_shape_type(node, state);
+            return None;
+        }
+        _ if is_vml_shape(node) => vml::read(node, part, state),
+        _ => return None,
+    };
+    let (text_boxes, contents) = text_boxes::collect(node, state);
+    Some((Drawing { text_boxes, ..drawing }, contents))
+}
+
+pub(crate) fn vml_object(node: Node<'_>, part: &Arc<str>) -> Drawing {
+    vml::read(node, part, &mut ReadState::default())
 }
 
 /// An object in the line, with nothing set but its XML and size.

@@ -27,7 +27,7 @@ impl<T> Sides<T> {
     }
 }
 
-#[derive(Debug)]
+#[derive(Clone, Debug)]
 pub struct Drawing {
     /// The size before any rotation.
     pub width: Pt,

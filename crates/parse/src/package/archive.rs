@@ -8,7 +8,7 @@ use flate2::{Crc, Decompress, FlushDecompress};
 use rustc_hash::FxHashMap;
 use zip::{CompressionMethod, ZipArchive};
 
-use super::canonical;
+use super::{canonical, pieces};
 use crate::Error;
 use crate::error::damaged;
 use crate::limits::Cost;
@@ -36,6 +36,8 @@ pub struct Archive<'a> {
     zip: ZipArchive<Cursor<Bytes<'a>>>,
     /// By canonical name. Programs replace a part by appending it, so the last of a name counts.
     entries: FxHashMap<String, usize>,
+    /// The parts that are stored in pieces, with the entry of each piece in order. None where one is missing.
+    interleaved: FxHashMap<String, Option<Vec<usize>>>,
 }
 
 impl<'a> Archive<'a> {
@@ -50,7 +52,7 @@ impl<'a> Archive<'a> {
             Err(_) => Some((canonical(&zip.name_for_index(index)?.ok()?), index)),
         };
         let entries = zip.file_names_raw().enumerate().filter_map(name).collect();
-        Some(Archive { bytes, zip, entries })
+        Some(Archive { interleaved: pieces::gather(&entries), bytes, zip, entries })
     }
 
     /// For an archive with more bytes after it than a comment could hold.
@@ -67,17 +69,29 @@ impl<'a> Archive<'a> {
     }
 
     pub fn contains(&self, name: &str) -> bool {
-        self.entries.contains_key(name)
+        self.entries.contains_key(name) || self.interleaved.contains_key(name)
     }
 
     pub fn parts(&self) -> impl Iterator<Item = (String, Vec<u8>)> {
-        self.entries.keys().filter_map(|name| Some((name.clone(), self.read(name)?.ok()?)))
+        let whole = self.entries.keys().filter(|name| !name.ends_with(".piece"));
+        whole.chain(self.interleaved.keys()).filter_map(|name| Some((name.clone(), self.read(name)?.ok()?)))
     }
 
     /// None if there is no such entry.
     pub fn read(&self, name: &str) -> Option<Result<Vec<u8>, Error>> {
-        let bytes = self.unzip(*self.entries.get(name)?);
+        let bytes = match self.entries.get(name) {
+            Some(&index) => self.unzip(index),
+            None => self.join(self.interleaved.get(name)?.as_deref()),
+        };
         Some(bytes.map_err(|error| damaged(format!("{name} cannot be unzipped ({error})"))))
+    }
+
+    fn join(&self, pieces: Option<&[usize]>) -> io::Result<Vec<u8>> {
+        let mut bytes = Vec::new();
+        for &index in pieces.ok_or_else(|| io::Error::other("one of its pieces is missing"))? {
+            bytes.append(&mut self.unzip(index)?);
+        }
+        Ok(bytes)
     }
 
     /// The quick way, for an entry that is deflated and sound.

@@ -6,8 +6,8 @@ use quick_xml::Reader;
 use quick_xml::events::{BytesStart, Event};
 
 use super::{Parts, foreign};
-use crate::error::damaged;
 use crate::limits::Cost;
+use crate::xml::malformed::{describe, malformed};
 use crate::{Error, Limits};
 
 /// Whether the bytes start as XML does, in UTF-8 or UTF-16.
@@ -20,13 +20,13 @@ pub fn parts(text: &str, limits: &Limits) -> Result<Parts, Error> {
     let mut reader = Reader::from_str(text);
     let (mut open, mut parts, mut total) = (Vec::<BytesStart<'_>>::new(), Vec::new(), Cost::default());
     loop {
-        match reader.read_event().map_err(unreadable)? {
+        match reader.read_event().map_err(|error| unreadable(&error, text, &reader))? {
             Event::Start(tag) | Event::Empty(tag) if open.is_empty() && local_name(&tag) != "package" => {
                 return Err(foreign::xml(local_name(&tag)));
             }
             Event::Start(tag) if open.len() < 2 => open.push(tag),
             Event::Start(tag) => {
-                let span = reader.read_to_end(tag.name()).map_err(unreadable)?;
+                let span = reader.read_to_end(tag.name()).map_err(|error| unreadable(&error, text, &reader))?;
                 let content = text.get(span.start as usize..span.end as usize).unwrap_or_default();
                 let data = match local_name(&tag) {
                     "xmlData" => with_namespaces(content, [&tag, &open[1], &open[0]]),
@@ -46,11 +46,11 @@ pub fn parts(text: &str, limits: &Limits) -> Result<Parts, Error> {
     }
 }
 
-fn unreadable(error: quick_xml::Error) -> Error {
+fn unreadable(error: &quick_xml::Error, text: &str, reader: &Reader<&[u8]>) -> Error {
     use quick_xml::Error::{IllFormed, Syntax};
     match error {
         Syntax(_) | IllFormed(quick_xml::errors::IllFormedError::MissingEndTag(_)) => foreign::cut_short(),
-        _ => damaged(format!("malformed XML: {error}")),
+        _ => malformed(text, reader.error_position() as usize, &describe(error)),
     }
 }
 
@@ -82,7 +82,7 @@ fn with_namespaces(content: &str, ancestors: [&BytesStart<'_>; 3]) -> Option<Vec
     let mut inherited = String::new();
     let small = ancestors.into_iter().filter(|tag| tag.attributes_raw().len() <= MOST_INHERITED_BYTES);
     for (key, value) in small.flat_map(attributes) {
-        if key.starts_with("xmlns:") && !declared.contains(&key) && !value.contains('"') {
+        if (key.starts_with("xmlns:") || key == "xml:space") && !declared.contains(&key) && !value.contains('"') {
             declared.push(key);
             inherited += &format!(" {key}=\"{value}\"");
         }

@@ -4,8 +4,10 @@ mod archive;
 mod encryption;
 mod flat;
 pub(crate) mod foreign;
+mod pieces;
 mod relationships;
 
+use std::collections::BTreeSet;
 use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
 
 use rustc_hash::{FxHashMap, FxHashSet};
@@ -15,6 +17,7 @@ pub use relationships::{LONGEST_TARGET, Relationship, Relationships};
 use self::archive::{Archive, Bytes};
 use crate::error::damaged;
 use crate::limits::Cost;
+use crate::xml::malformed::in_part;
 use crate::xml::{self, Tree};
 use crate::{Error, Limits};
 
@@ -29,6 +32,8 @@ pub struct Package<'a> {
     limits: Limits,
     cost: Mutex<Cost>,
     kept: Mutex<FxHashSet<String>>,
+    /// What is wrong with the parts that were asked for and done without.
+    faults: Mutex<BTreeSet<String>>,
     /// It is a Flat OPC file with bytes that are not of its encoding.
     pub(crate) has_replacements: bool,
 }
@@ -69,8 +74,9 @@ impl<'a> Package<'a> {
     /// The password matters only if the file is encrypted.
     pub fn unlock(bytes: &'a [u8], password: Option<&str>, limits: Limits) -> Result<Package<'a>, Error> {
         foreign::refuse_by_start(bytes)?;
-        let (loose, relationships, cost, kept) = Default::default();
-        let mut package = Package { archive: None, loose, relationships, limits, cost, kept, has_replacements: false };
+        let (loose, relationships, cost, kept, faults) = Default::default();
+        let mut package =
+            Package { archive: None, loose, relationships, limits, cost, kept, faults, has_replacements: false };
         let archive = if bytes.starts_with(encryption::COMPOUND_FILE) {
             let plain = encryption::decrypt(bytes, password, &package.limits)?;
             Archive::open(Bytes::Decrypted(Arc::new(plain)))
@@ -130,7 +136,17 @@ impl<'a> Package<'a> {
     }
 
     pub fn read_xml(&self, part: &str) -> Result<Tree, Error> {
-        xml::parse(&xml::decode(&self.read(part)?), &self.limits)
+        xml::parse(&xml::decode(&self.read(part)?), &self.limits).map_err(|error| in_part(part, error))
+    }
+
+    /// For a part that the document can do without. If it is damaged, [`Package::take_faults`] tells.
+    pub(crate) fn read_optional_xml(&self, part: &str) -> Option<Tree> {
+        let note = |error| lock(&self.faults).insert(format!("{part} is left out: {error}"));
+        self.contains(part).then(|| self.read_xml(part).map_err(note).ok())?
+    }
+
+    pub(crate) fn take_faults(&self) -> BTreeSet<String> {
+        std::mem::take(&mut lock(&self.faults))
     }
 
     /// For a part whose content stays in memory, so that it counts against the limits each time it is read.
@@ -138,7 +154,7 @@ impl<'a> Package<'a> {
         let bytes = self.read(part)?;
         let is_first = lock(&self.kept).insert(canonical(part));
         self.spend(Cost { bytes: if is_first { 0 } else { bytes.len() as u64 }, ..Cost::default() })?;
-        let tree = xml::parse(&xml::decode(&bytes), &self.limits)?;
+        let tree = xml::parse(&xml::decode(&bytes), &self.limits).map_err(|error| in_part(part, error))?;
         self.spend(Cost { elements: tree.weight(), ..Cost::default() }).map(|()| tree)
     }
 

@@ -26,7 +26,7 @@ impl Relationships {
     pub(super) fn read(package: &Package<'_>, part: &str) -> Relationships {
         let (folder, file) = part.split_at(part.rfind('/').map_or(0, |slash| slash + 1));
         let mut found = Relationships::default();
-        let Ok(tree) = package.read_xml(&format!("{folder}_rels/{file}.rels")) else { return found };
+        let Some(tree) = package.read_optional_xml(&format!("{folder}_rels/{file}.rels")) else { return found };
         for node in tree.root().children() {
             let target = node.attr("Target").filter(|target| target.len() <= LONGEST_TARGET);
             let (Some(id), Some(target)) = (node.attr("Id"), target) else { continue };

@@ -302,8 +302,8 @@ pub enum RevisionKind {
 impl Revision {
     pub(crate) fn read(node: Node<'_>) -> Option<Revision> {
         let kind = match node.name() {
-            "ins" | "conflictIns" => RevisionKind::Inserted,
-            "del" | "conflictDel" => RevisionKind::Deleted,
+            "ins" | "conflictIns" | "cellIns" => RevisionKind::Inserted,
+            "del" | "conflictDel" | "cellDel" => RevisionKind::Deleted,
             "moveTo" => RevisionKind::MovedTo,
             "moveFrom" => RevisionKind::MovedFrom,
             _ => return None,

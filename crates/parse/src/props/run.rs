@@ -103,6 +103,8 @@ properties! {
         complex_language: Name,
         /// On a paragraph mark.
         revision: Revision,
+        /// The insertion of a mark that was then deleted.
+        earlier_revision: Revision,
         /// The properties before a tracked change.
         former: Arc<RunProps>,
     }
@@ -161,7 +163,8 @@ impl RunProps {
             "bdr" => self.border = Some(BorderRef::read(node)),
             "u" => {
                 self.underline = node.val().map(read_underline);
-                self.underline_color = node.attr("color").map(|_| ColorRef::read(node, "color"));
+                self.underline_color =
+                    node.attr("color").or(node.attr("themeColor")).map(|_| ColorRef::read(node, "color"));
             }
             "spacing" => self.spacing = twips(node, "val"),
             "w" => self.scale = node.val().and_then(|text| value::fraction(text, 100.0)).filter(|&scale| scale > 0.0),
@@ -177,7 +180,10 @@ impl RunProps {
                 self.complex_language = name(node, "bidi");
             }
             "rPrChange" => self.former = Some(Arc::new(node.child("rPr").map(RunProps::read).unwrap_or_default())),
-            _ => self.revision = Revision::read(node).or(self.revision.take()),
+            "ins" | "del" | "moveTo" | "moveFrom" => {
+                self.earlier_revision = std::mem::replace(&mut self.revision, Revision::read(node));
+            }
+            _ => {}
         }
     }
 

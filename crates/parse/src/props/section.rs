@@ -145,6 +145,8 @@ pub struct SectionProps {
     pub endnotes: NoteProps,
     /// The section's endnotes go to the end of the next one.
     pub defer_endnotes: bool,
+    /// The properties before a tracked change.
+    pub former: Option<Box<SectionProps>>,
 }
 
 impl Default for SectionProps {
@@ -175,6 +177,7 @@ impl Default for SectionProps {
             footnotes: NoteProps::default(),
             endnotes: NoteProps::default(),
             defer_endnotes: false,
+            former: None,
         }
     }
 }
@@ -187,6 +190,14 @@ impl SectionProps {
         let mut props = SectionProps::default();
         node.children().for_each(|child| props.read_value(child));
         props
+    }
+
+    /// With the tracked change rejected. That does not record headers and footers.
+    pub fn original(self) -> SectionProps {
+        match self.former {
+            Some(former) => SectionProps { headers: self.headers, footers: self.footers, ..*former },
+            None => self,
+        }
     }
 
     fn read_value(&mut self, node: Node<'_>) {
@@ -214,6 +225,7 @@ impl SectionProps {
             "rtlGutter" => self.gutter_on_right = node.is_on(),
             "footnotePr" => self.footnotes = NoteProps::read(node),
             "endnotePr" => self.endnotes = NoteProps::read(node),
+            "sectPrChange" => self.former = Some(Box::new(node.child("sectPr").map(Self::read).unwrap_or_default())),
             "noEndnote" => self.defer_endnotes = node.is_on(),
             _ => {}
         }

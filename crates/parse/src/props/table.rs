@@ -180,7 +180,7 @@ impl TableProps {
                 "tblOverlap" => props.allow_overlap = Some(child.val() != Some("never")),
                 "tblBorders" => props.borders = BorderSet::read(child),
                 "tblCellMar" => props.cell_margins = CellMargins::read(child),
-                "tblPrChange" => props.former = child.child("tblPr").map(TableProps::read).map(Arc::new),
+                "tblPrChange" | "tblPrExChange" => props.former = former(child, TableProps::read),
                 _ => {}
             }
         }
@@ -203,7 +203,15 @@ properties! {
         /// The HTML `div` that it lies in.
         division: i32,
         revision: Revision,
+        /// The insertion of a row that was then deleted.
+        earlier_revision: Revision,
+        former: Arc<RowProps>,
     }
+}
+
+/// The properties that a tracked change has replaced.
+fn former<T: Default>(change: Node<'_>, read: fn(Node<'_>) -> T) -> Option<Arc<T>> {
+    Some(Arc::new(change.children().next().map(read).unwrap_or_default()))
 }
 
 fn columns(node: Node<'_>) -> Option<usize> {
@@ -226,7 +234,11 @@ impl RowProps {
                 "wAfter" => props.width_after = Some(Width::read(child)),
                 "jc" => props.justification = Justification::read(child),
                 "tblCellSpacing" => props.cell_spacing = Some(read_cell_spacing(child)),
-                _ => props.revision = Revision::read(child).or(props.revision.take()),
+                "trPrChange" => props.former = former(child, RowProps::read),
+                "ins" | "del" | "conflictIns" | "conflictDel" => {
+                    props.earlier_revision = std::mem::replace(&mut props.revision, Revision::read(child));
+                }
+                _ => {}
             }
         }
         props
@@ -259,6 +271,10 @@ properties! {
         direction: TextDirection,
         no_wrap: bool,
         fit_text: bool,
+        revision: Revision,
+        /// A tracked vertical merge or split: the state before it, and after it.
+        merge_change: [Option<Merge>; 2],
+        former: Arc<CellProps>,
     }
     merge {
         borders: BorderSet,
@@ -283,6 +299,13 @@ impl CellProps {
                 "tcFitText" => props.fit_text = Some(child.is_on()),
                 "tcBorders" => props.borders = BorderSet::read(child),
                 "tcMar" => props.margins = CellMargins::read(child),
+                "cellIns" | "cellDel" => props.revision = Revision::read(child),
+                "cellMerge" => {
+                    let state =
+                        |name| child.attr(name).map(|it| if it == "rest" { Merge::Start } else { Merge::Continue });
+                    props.merge_change = Some([state("vMergeOrig"), state("vMerge")]);
+                }
+                "tcPrChange" => props.former = former(child, CellProps::read),
                 _ => {}
             }
         }

@@ -8,9 +8,28 @@ pub(super) struct Attribute<'a> {
     pub has_references: bool,
 }
 
-/// `rest` is what follows the tag's name. They end at the first that is malformed.
-pub(super) fn attributes(mut rest: &str) -> impl Iterator<Item = Attribute<'_>> {
-    std::iter::from_fn(move || {
+/// They end at the first that is malformed.
+pub(super) struct Attributes<'a> {
+    rest: &'a str,
+}
+
+impl<'a> Attributes<'a> {
+    /// `rest` is what follows the tag's name.
+    pub fn of(rest: &'a str) -> Attributes<'a> {
+        Attributes { rest }
+    }
+
+    pub fn are_all_read(&self) -> bool {
+        self.rest.trim_ascii().is_empty()
+    }
+}
+
+impl<'a> Iterator for Attributes<'a> {
+    type Item = Attribute<'a>;
+
+    #[inline]
+    fn next(&mut self) -> Option<Attribute<'a>> {
+        let rest = self.rest;
         let bytes = rest.as_bytes();
         let start = bytes.iter().position(|byte| *byte > b' ')?;
         let (mut name_start, mut name_end) = (start, start);
@@ -23,16 +42,20 @@ pub(super) fn attributes(mut rest: &str) -> impl Iterator<Item = Attribute<'_>> 
             name_end += 1;
         }
         let opening = name_end + bytes[name_end..].iter().position(|byte| matches!(byte, b'"' | b'\''))?;
+        if bytes[name_end..opening].trim_ascii() != b"=" {
+            return None;
+        }
         let (quote, mut has_references) = (bytes[opening], false);
         let length = bytes[opening + 1..].iter().position(|&byte| {
             has_references |= byte == b'&';
-            byte == quote
-        })?;
+            byte == quote || byte == b'<'
+        });
+        let length = length.filter(|length| bytes[opening + 1 + length] == quote)?;
         let prefix = &rest[start..name_start.saturating_sub(1).max(start)];
         let (name, value) = (&rest[name_start..name_end], &rest[opening + 1..][..length]);
-        rest = &rest[opening + length + 2..];
+        self.rest = &rest[opening + length + 2..];
         Some(Attribute { prefix, name, value, has_references })
-    })
+    }
 }
 
 #[cfg(test)]
@@ -41,7 +64,8 @@ mod tests {
 
     #[test]
     fn spaces_and_both_quotes_are_understood() {
-        let found = attributes(" w:a=\"1'\"\n\té = '&lt;\"=' c=\"\" d=\"cut").map(|it| (it.prefix, it.name, it.value));
+        let found =
+            Attributes::of(" w:a=\"1'\"\n\té = '&lt;\"=' c=\"\" d=\"cut").map(|it| (it.prefix, it.name, it.value));
         assert_eq!(found.collect::<Vec<_>>(), [("w", "a", "1'"), ("", "é", "&lt;\"="), ("", "c", "")]);
     }
 }

@@ -104,9 +104,17 @@ impl Tree {
         }
     }
 
-    /// Only an element with no children yet takes text: the formats that we read have no mixed content.
+    pub(super) fn last_has_attribute(&self, ns: Ns, name: &str) -> bool {
+        self.node(self.elements.len() as u32 - 1).attr_in(ns, name).is_some()
+    }
+
+    pub(super) fn is_last(&self, index: u32) -> bool {
+        index as usize + 1 == self.elements.len()
+    }
+
+    /// Only an element with no children yet takes text.
     pub(super) fn add_text(&mut self, index: u32, text: &str) {
-        if index as usize + 1 == self.elements.len() {
+        if self.is_last(index) {
             let added = self.store(text);
             let span = &mut self.elements[index as usize].text;
             *span = Span { start: if span.start == span.end { added.start } else { span.start }, end: added.end };
@@ -256,6 +264,18 @@ impl<'a> Node<'a> {
     /// A switch element, which is on unless its `val` says otherwise.
     pub fn is_on(self) -> bool {
         self.flag("val").unwrap_or(true)
+    }
+
+    /// A copy of the content under a new root, with these attributes before the element's own.
+    pub(crate) fn to_tree_as(self, name: &str, attributes: &[(&str, &str)]) -> Tree {
+        let mut tree = Tree::empty();
+        let root = tree.open(name);
+        tree.set_ns(root, self.ns());
+        let added = attributes.iter().map(|&(name, value)| (Ns::None, name, value));
+        added.chain(self.attrs()).for_each(|(ns, name, value)| tree.add_attribute(ns, name, value));
+        self.children().for_each(|child| tree.append(child, &|_| false, &|_, _, _| None));
+        tree.close(root);
+        tree
     }
 
     /// A copy with this element as its root. Elements that `prune` picks are copied without their children.

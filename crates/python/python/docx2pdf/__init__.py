@@ -57,8 +57,8 @@ class Options(TypedDict, total=False):
     font_dirs: Sequence[_Path]
     system_fonts: bool
     markup: Literal["final", "original", "all"]
-    update_fields: bool
-    timestamp: int | None
+    update_fields: bool | None
+    timestamp: int | Literal["now"] | None
     pages: str | None
     lang: str | None
     watermark: str | None

@@ -1,5 +1,12 @@
 //! A field's code, and its division into arguments and switches.
 
+use std::sync::Arc;
+
+use docx2pdf_parse::props::Name;
+
+use super::CellAddress;
+use crate::RunFormat;
+
 #[derive(Clone, Debug, Default)]
 pub struct Field {
     pub parts: Vec<Part>,
@@ -9,6 +16,10 @@ pub struct Field {
     pub is_settled: bool,
     /// The paragraph that it lies in.
     pub place: crate::Id,
+    pub cell: Option<CellAddress>,
+    pub language: Option<Name>,
+    /// The runs of the saved result, where a new one takes their formats.
+    pub look: Vec<(String, Arc<RunFormat>)>,
 }
 
 #[derive(Clone, Debug)]
@@ -39,6 +50,25 @@ impl Field {
             }
         }
         Code::parse(&text)
+    }
+
+    /// A result in the formats of the saved one, word by word. `usual` is the format of a field that has none to keep.
+    pub fn dress<'f>(&'f self, result: String, usual: &'f Arc<RunFormat>) -> Vec<(String, &'f Arc<RunFormat>)> {
+        let saved = || self.look.iter().flat_map(|(text, format)| text.chars().map(move |it| (it, format)));
+        if self.look.len() < 2 {
+            return vec![(result, usual)];
+        }
+        if saved().map(|it| it.0).eq(result.chars()) {
+            return self.look.iter().map(|(text, format)| (text.clone(), format)).collect();
+        }
+        let after = [' '].into_iter().chain(saved().map(|it| it.0));
+        let mut words = saved().zip(after).filter(|((own, _), before)| before.is_whitespace() && !own.is_whitespace());
+        let mut format = usual;
+        let dressed = |word: &str| {
+            format = words.next().map_or(format, |((_, own), _)| own);
+            (word.to_owned(), format)
+        };
+        result.split_inclusive(' ').map(dressed).collect()
     }
 
     pub fn saved_code(&self) -> Code {
@@ -81,15 +111,43 @@ impl Code {
         code
     }
 
-    /// Whether `Options::update_fields` replaces the field's saved result.
+    /// Whether an update replaces the field's saved result. DATE and TIME follow the clock instead.
     pub(crate) fn is_updated(&self) -> bool {
-        matches!(self.name.as_str(), "PAGEREF" | "REF" | "NOTEREF" | "SEQ" | "STYLEREF" | "DATE" | "TIME")
+        let names = ["SEQ", "DOCPROPERTY", "DOCVARIABLE", "INFO", "CREATEDATE", "SAVEDATE", "PRINTDATE"];
+        self.waits_for_layout() || self.is_property() || names.contains(&self.name.as_str())
+    }
+
+    /// Whether it shows a built-in property that is text or a number.
+    pub(crate) fn is_property(&self) -> bool {
+        let names = "AUTHOR TITLE SUBJECT KEYWORDS COMMENTS LASTSAVEDBY REVNUM TEMPLATE EDITTIME NUMWORDS NUMCHARS";
+        names.split(' ').any(|name| name == self.name)
+    }
+
+    /// Whether it computes with its own arguments.
+    pub(crate) fn is_logic(&self) -> bool {
+        matches!(self.name.as_str(), "IF" | "=" | "COMPARE" | "QUOTE")
+    }
+
+    /// Whether a switch changes the result's text.
+    pub(crate) fn is_reformatted(&self) -> bool {
+        let rewrites = |name: &str| !["MERGEFORMAT", "CHARFORMAT"].iter().any(|it| it.eq_ignore_ascii_case(name));
+        self.has('#') || self.has('@') || self.values('*').any(rewrites)
+    }
+
+    /// The bookmark, in lower case, of a REF that shows its content as it is.
+    pub(crate) fn cited_content(&self) -> Option<String> {
+        let is_plain = self.switches.iter().all(|(letter, _)| matches!(letter, 'h' | '*')) && !self.is_reformatted();
+        self.argument(0).filter(|_| self.name == "REF" && is_plain).map(str::to_lowercase)
+    }
+
+    pub(crate) fn has_general(&self, name: &str) -> bool {
+        self.values('*').any(|own| own.eq_ignore_ascii_case(name))
     }
 
     /// Whether the result needs the pages, or bookmarks that may come later.
     pub(crate) fn waits_for_layout(&self) -> bool {
         let names = ["PAGE", "NUMPAGES", "SECTION", "SECTIONPAGES", "PAGEREF", "STYLEREF", "REF", "NOTEREF"];
-        names.into_iter().chain(["IF", "=", "COMPARE", "QUOTE"]).any(|name| name == self.name)
+        self.is_logic() || names.contains(&self.name.as_str())
     }
 
     pub fn argument(&self, index: usize) -> Option<&str> {
@@ -106,7 +164,7 @@ impl Code {
 }
 
 /// A word, or a quotation in which a backslash protects the next character.
-fn take_word(text: &str) -> (String, &str) {
+pub(super) fn take_word(text: &str) -> (String, &str) {
     let Some(quoted) = text.strip_prefix(['"', '“']) else {
         let end = text.find(|c: char| c.is_whitespace() || c == '"').unwrap_or(text.len());
         return (text[..end].to_owned(), &text[end..]);

@@ -2,7 +2,7 @@
 
 use rustc_hash::FxHashMap;
 
-use super::{Code, switches};
+use super::{Code, Locale, switches};
 use crate::number_format;
 
 /// Nine headings, and body text.
@@ -83,12 +83,12 @@ impl Counters {
     }
 
     /// AUTONUM, AUTONUMLGL, AUTONUMOUT and BIDIOUTLINE share their counts.
-    pub fn automatic(&mut self, code: &Code) -> String {
+    pub fn automatic(&mut self, code: &Code, locale: Locale<'_>) -> String {
         let level = self.level.unwrap_or(LEVELS - 1).min(LEVELS - 1);
         advance(&mut self.automatic, level);
         let usual = if code.name == "BIDIOUTLINE" { "-" } else { "." };
         let separator = code.values('s').next().unwrap_or(usual);
-        let write = |count: i32| switches::apply(count.to_string(), code, '.');
+        let write = |count: i32| switches::apply(count.to_string(), code, locale);
         match code.name.as_str() {
             "AUTONUMOUT" if self.level.is_some() => outline(self.automatic[level], level),
             "AUTONUM" | "AUTONUMOUT" => write(self.automatic[level]) + separator,

@@ -7,10 +7,9 @@ use jiff::civil;
 use jiff::tz::Offset;
 
 use super::Code;
+use crate::language::{Language, word};
 use crate::number_format;
 
-const WEEKDAYS: &str = "Sunday,Monday,Tuesday,Wednesday,Thursday,Friday,Saturday";
-const MONTHS: &str = "January,February,March,April,May,June,July,August,September,October,November,December";
 const HIJRI_MONTHS: &str =
     "محرم,صفر,ربيع الأول,ربيع الثاني,جمادى الأولى,جمادى الثانية,رجب,شعبان,رمضان,شوال,ذو القعدة,ذو الحجة";
 const SAKA_MONTHS: &str =
@@ -35,11 +34,12 @@ struct Day {
     year: i32,
     month: u8,
     day: u8,
-    month_names: &'static str,
+    /// Divided by commas. None in the Gregorian calendar, whose names are the language's.
+    month_names: Option<&'static str>,
 }
 
 impl Day {
-    fn of(date: Date<impl AsCalendar>, month_names: &'static str) -> Day {
+    fn of(date: Date<impl AsCalendar>, month_names: Option<&'static str>) -> Day {
         Day { year: date.year().extended_year(), month: date.month().ordinal, day: date.day_of_month().0, month_names }
     }
 }
@@ -63,15 +63,23 @@ impl DateTime {
         let iso = Date::try_new_iso(self.0.year().into(), self.0.month() as u8, self.0.day() as u8).ok()?;
         let tabular = Hijri::new_tabular(TabularAlgorithmLeapYears::TypeII, TabularAlgorithmEpoch::Thursday);
         Some(match () {
-            _ if code.has('u') => Day::of(iso.to_calendar(Hijri::new_umm_al_qura()), HIJRI_MONTHS),
-            _ if code.has('h') => Day::of(iso.to_calendar(tabular), HIJRI_MONTHS),
-            _ if code.has('s') => Day::of(iso.to_calendar(Indian), SAKA_MONTHS),
-            _ => Day::of(iso, MONTHS),
+            _ if code.has('u') => Day::of(iso.to_calendar(Hijri::new_umm_al_qura()), Some(HIJRI_MONTHS)),
+            _ if code.has('h') => Day::of(iso.to_calendar(tabular), Some(HIJRI_MONTHS)),
+            _ if code.has('s') => Day::of(iso.to_calendar(Indian), Some(SAKA_MONTHS)),
+            _ => Day::of(iso, None),
         })
     }
 
-    pub fn write(self, picture: &str, code: &Code) -> String {
+    pub fn write(self, picture: &str, code: &Code, language: &Language) -> String {
         let Some(day) = self.day(code) else { return String::new() };
+        let picture = if picture.is_empty() { language.date } else { picture };
+        let has_day = picture
+            .split('\'')
+            .step_by(2)
+            .flat_map(|it| it.split(|it| !matches!(it, 'd' | 'D')))
+            .any(|it| matches!(it.len(), 1 | 2));
+        let months = [language.months_of_day.filter(|_| has_day).unwrap_or(language.months[0]), language.months[1]];
+        let language = &Language { months, ..*language };
         let (mut text, mut rest) = (String::new(), picture);
         while let Some(letter) = rest.chars().next() {
             if let Some(quoted) = rest.strip_prefix('\'') {
@@ -81,7 +89,7 @@ impl DateTime {
                 (text, rest) = (text + if self.0.hour() < 12 { "AM" } else { "PM" }, &rest[5..]);
             } else {
                 let (run, after) = rest.split_at(rest.len() - rest.trim_start_matches(letter).len());
-                text += self.part(letter, run.len(), &day).as_deref().unwrap_or(run);
+                text += self.part(letter, run.len(), &day, language).as_deref().unwrap_or(run);
                 rest = after;
             }
         }
@@ -89,7 +97,7 @@ impl DateTime {
     }
 
     /// What `count` times one letter stands for.
-    fn part(self, letter: char, count: usize, day: &Day) -> Option<String> {
+    fn part(self, letter: char, count: usize, day: &Day, language: &Language) -> Option<String> {
         let time = self.0;
         let number = |value: i32| Some(format!("{value:0width$}", width = count.min(2)));
         let year = |year: i32| Some(if count > 2 { year.to_string() } else { format!("{:02}", year % 100) });
@@ -97,11 +105,16 @@ impl DateTime {
             let name = names.split(',').nth(index)?;
             Some(if count == 3 && name.is_ascii() { &name[..3] } else { name }.to_owned())
         };
+        let (form, month) = (usize::from(count == 3), usize::from(day.month) - 1);
         let era = || ERAS.into_iter().find(|(start, _)| *start <= (time.year(), time.month(), time.day()));
         match letter {
-            'd' | 'D' if count > 2 => name(WEEKDAYS, time.weekday().to_sunday_zero_offset() as usize),
+            'd' | 'D' if count > 2 => {
+                Some(word(language.weekdays[form], time.weekday().to_sunday_zero_offset() as usize))
+            }
             'd' | 'D' => number(day.day.into()),
-            'M' if count > 2 => name(day.month_names, usize::from(day.month) - 1),
+            'M' if count > 2 => {
+                day.month_names.map_or_else(|| Some(word(language.months[form], month)), |names| name(names, month))
+            }
             'M' => number(day.month.into()),
             'y' | 'Y' => year(day.year),
             'b' if count > 1 => year(i32::from(time.year()) + BUDDHIST_OFFSET),

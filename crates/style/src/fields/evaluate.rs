@@ -1,7 +1,8 @@
 //! The results of fields that depend on the pages or on bookmarks, and of those that compute with other fields.
 
-use super::formula::{self, COMPARISONS};
-use super::switches::{self, number_format_of, read_number};
+use super::condition::Condition;
+use super::formula::{self, Operands};
+use super::switches::{self, Locale, number_format_of};
 use super::{Code, EVERY_PAGE, Field, PageFacts, References, style_name};
 use crate::number_format;
 
@@ -22,7 +23,9 @@ impl Field {
         let code =
             self.code_with(|nested| if nested.is_settled { nested.saved.clone() } else { nested.evaluate(facts) });
         let is_reformatted = code.has('#') || code.values('*').any(|name| number_format_of(name).is_some());
-        let page = |(number, format)| number_format::format(number, if is_reformatted { "decimal" } else { format });
+        let page = |(number, format)| {
+            number_format::format_in(number, if is_reformatted { "decimal" } else { format }, self.language.as_deref())
+        };
         let result = match code.name.as_str() {
             "PAGE" if is_reformatted => Some(page(facts.page())),
             "PAGE" => Some(facts.chapter_prefix() + &page(facts.page())),
@@ -37,15 +40,47 @@ impl Field {
             }
             "PAGEREF" => code.argument(0).and_then(|name| facts.page_of(name)).map(page),
             "STYLEREF" => styled_text(&code, facts),
-            "REF" | "NOTEREF" => facts.references().refer(&code, self.place),
-            "IF" => condition(&code, facts.references())
-                .map(|(holds, results)| results.get(usize::from(!holds)).cloned().unwrap_or_default()),
-            "COMPARE" => condition(&code, facts.references()).map(|(holds, _)| u8::from(holds).to_string()),
-            "QUOTE" => Some(code.arguments.iter().map(|word| quoted(word, &code)).collect()),
-            "=" => calculate(&code.tail, facts.references()),
-            _ => facts.references().text_of(&code.name).map(str::to_owned),
+            _ => self.result_without_pages(&code, facts.references()),
         };
-        result.map_or_else(|| self.saved.clone(), |text| switches::apply(text, &code, facts.decimal()))
+        result.map_or_else(|| self.saved.clone(), |text| self.switched(text, &code, facts.decimal()))
+    }
+
+    fn switched(&self, text: String, code: &Code, decimal: char) -> String {
+        switches::apply(text, code, Locale { decimal, language: self.language.as_deref() })
+    }
+
+    fn result_without_pages(&self, code: &Code, references: &References) -> Option<String> {
+        let condition = || Condition::read(&code.tail).map(|it| (it.holds(references), it.results));
+        match code.name.as_str() {
+            "REF" | "NOTEREF" => references.refer(code, self),
+            "IF" => condition().map(|(holds, results)| results.get(usize::from(!holds)).cloned().unwrap_or_default()),
+            "COMPARE" => condition().map(|(holds, _)| u8::from(holds).to_string()),
+            "QUOTE" => Some(code.arguments.iter().map(|word| quoted(word, code)).collect()),
+            "=" => calculate(code, &Operands::new(references, self.cell)),
+            _ => references.text_of(&code.name).map(str::to_owned),
+        }
+    }
+
+    /// The code with the results of its nested fields, if neither they nor it need the pages or what comes later.
+    pub(crate) fn early_code(&self, references: &References) -> Option<Code> {
+        let mut is_ready = true;
+        let code = self.code_with(|nested| {
+            let result = if nested.is_settled { Some(None) } else { nested.early_result(references) };
+            is_ready &= result.is_some();
+            result.flatten().unwrap_or_else(|| nested.saved.clone())
+        });
+        let cites_number = !code.is_logic() && ['n', 'r', 'w', 'p'].into_iter().any(|switch| code.has(switch));
+        let needs_pages = code.waits_for_layout() && !code.is_logic() && code.name != "REF";
+        let unquoted =
+            code.tail.split('"').step_by(2).flat_map(|it| it.split(|it: char| !it.is_alphanumeric() && it != '_'));
+        let mut names = unquoted.chain([code.name.as_str()]).chain(code.argument(0).filter(|_| code.name == "REF"));
+        (is_ready && !cites_number && !needs_pages && !names.any(|name| references.is_pending(name))).then_some(code)
+    }
+
+    /// None while it is too early to tell. The result itself is None if the field cannot be computed.
+    pub(crate) fn early_result(&self, references: &References) -> Option<Option<String>> {
+        let code = self.early_code(references)?;
+        Some(self.result_without_pages(&code, references).map(|text| self.switched(text, &code, references.decimal)))
     }
 }
 
@@ -68,40 +103,14 @@ fn quoted(word: &str, code: &Code) -> String {
     character.map_or_else(|| word.to_owned(), String::from)
 }
 
-fn calculate(tail: &str, references: &References) -> Option<String> {
-    let bookmark = |name: &str| read_number(references.text_of(name)?, references.decimal);
-    let value = formula::evaluate(tail.split('\\').next()?, references.decimal, &bookmark)?;
+/// Without a picture of its own, the result is written like the cells that it is made from.
+fn calculate(code: &Code, operands: &Operands<'_>) -> Option<String> {
+    let value = formula::evaluate(code.tail.split('\\').next()?, operands)?;
+    let decimal = operands.references.decimal;
+    if let Some(picture) = operands.picture().filter(|_| !code.is_reformatted()) {
+        return Some(switches::numeric(value, picture, decimal).split_whitespace().collect::<Vec<_>>().join(" "));
+    }
     // Adding zero turns a negative zero into a plain one.
     let digits = format!("{:.10}", value + 0.0);
-    Some(digits.trim_end_matches('0').trim_end_matches('.').replace('.', references.decimal.encode_utf8(&mut [0; 4])))
-}
-
-/// Whether the comparison holds, and the arguments after it.
-fn condition<'c>(code: &'c Code, references: &References) -> Option<(bool, &'c [String])> {
-    let (left, comparison, right, rest) = match &code.arguments[..] {
-        [left, sign, right, rest @ ..] if COMPARISONS.contains(&sign.as_str()) => (&**left, &**sign, &**right, rest),
-        [joined, rest @ ..] => {
-            let (sign, (left, right)) = COMPARISONS.iter().find_map(|sign| Some((*sign, joined.split_once(sign)?)))?;
-            (left, sign, right, rest)
-        }
-        [] => return None,
-    };
-    let is_quoted = |word: &str| code.tail.contains(&format!("\"{word}\""));
-    let [left, right] = [left, right].map(|word| references.text_of(word).filter(|_| !is_quoted(word)).unwrap_or(word));
-    let order = match [left, right].map(|side| read_number(side, references.decimal)) {
-        [Some(left), Some(right)] => left.total_cmp(&right),
-        _ if matches!(comparison, "=" | "<>") && matches_pattern(left, right) => std::cmp::Ordering::Equal,
-        _ => left.cmp(right),
-    };
-    Some((formula::holds(comparison, order), rest))
-}
-
-/// `?` stands for any character, and one `*` for any number of them.
-fn matches_pattern(text: &str, pattern: &str) -> bool {
-    let agree = |(own, wanted): (char, char)| own == wanted || wanted == '?';
-    let (head, tail) = pattern.split_once('*').unwrap_or((pattern, ""));
-    let (length, least) = (text.chars().count(), head.chars().count() + tail.chars().count());
-    (length == least || (length > least && pattern.contains('*')))
-        && text.chars().zip(head.chars()).all(agree)
-        && text.chars().rev().zip(tail.chars().rev()).all(agree)
+    Some(digits.trim_end_matches('0').trim_end_matches('.').replace('.', decimal.encode_utf8(&mut [0; 4])))
 }

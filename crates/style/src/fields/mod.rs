@@ -1,7 +1,9 @@
 //! Fields. Most show their saved result; those that depend on the pages are kept as code for layout to evaluate.
 
 pub(crate) mod barcode;
+pub(crate) mod cells;
 mod code;
+mod condition;
 mod counters;
 mod date;
 pub(crate) mod equation;
@@ -12,12 +14,16 @@ pub(crate) mod switches;
 
 use docx2pdf_parse::props::Name;
 
+pub use barcode::BarCode;
+pub use cells::CellAddress;
 pub use code::{Code, Field, Part};
+pub(crate) use condition::Condition;
 pub(crate) use counters::Counters;
 pub(crate) use date::DateTime;
 pub(crate) use evaluate::cited_label;
 pub use references::References;
 pub(crate) use references::{Bookmark, EVERY_PAGE, WHOLE_LABEL};
+pub(crate) use switches::Locale;
 
 use crate::Id;
 

@@ -2,15 +2,19 @@
 
 use rustc_hash::FxHashMap;
 
-use super::Code;
+use super::cells::Cells;
 use super::evaluate::cited_label;
+use super::{Code, Field};
 use crate::Id;
+use crate::language::Language;
 
 #[derive(Debug, Default)]
 pub struct References {
     /// By name in lower case.
     pub(crate) bookmarks: FxHashMap<String, Bookmark>,
     pub(crate) decimal: char,
+    /// Kept only in a document that computes a formula.
+    pub(crate) tables: Vec<Cells>,
 }
 
 #[derive(Debug, Default)]
@@ -19,6 +23,10 @@ pub(crate) struct Bookmark {
     /// The list label of its first paragraph.
     pub label: String,
     pub paragraph: Id,
+    /// The table that it holds or begins in.
+    pub table: Option<usize>,
+    /// Its text is not known yet.
+    pub is_pending: bool,
 }
 
 /// A switch of our own, for tables of contents: the label exactly as its paragraph shows it.
@@ -32,12 +40,23 @@ impl References {
         self.bookmarks.get(&name.to_lowercase()).map(|bookmark| bookmark.text.as_str())
     }
 
-    /// The result of a REF field in the paragraph `place`.
-    pub(super) fn refer(&self, code: &Code, place: Id) -> Option<String> {
+    pub(super) fn table_of(&self, name: &str) -> Option<usize> {
+        self.bookmarks.get(&name.to_lowercase())?.table
+    }
+
+    pub(super) fn is_pending(&self, name: &str) -> bool {
+        self.bookmarks.get(&name.to_lowercase()).is_some_and(|bookmark| bookmark.is_pending)
+    }
+
+    /// The result of a REF field.
+    pub(super) fn refer(&self, code: &Code, field: &Field) -> Option<String> {
         let bookmark = self.bookmarks.get(&code.argument(0)?.to_lowercase())?;
         let label =
             ['n', 'r', 'w'].into_iter().any(|switch| code.has(switch)).then(|| cited_label(&bookmark.label, code));
-        let position = code.has('p').then_some(if bookmark.paragraph <= place { "above" } else { "below" });
+        let position = code.has('p').then(|| {
+            Language::or_english(field.language.as_deref()).above_and_below
+                [usize::from(bookmark.paragraph > field.place)]
+        });
         Some(match (label, position) {
             _ if code.has(WHOLE_LABEL) => bookmark.label.clone(),
             (Some(label), Some(position)) => format!("{label} {position}"),

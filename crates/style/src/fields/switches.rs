@@ -2,22 +2,44 @@
 
 use super::Code;
 use super::date::DateTime;
-use crate::number_format;
+use crate::language::Language;
+use crate::number_format::{self, first_capital};
+
+/// How numbers and dates are written at a place.
+#[derive(Clone, Copy)]
+pub(crate) struct Locale<'a> {
+    pub decimal: char,
+    pub language: Option<&'a str>,
+}
+
+/// Whether a field's switches ask for words that we lack in the language.
+pub(crate) fn lacks_words(code: &Code, language: &str) -> bool {
+    let names_days = |picture: &str| {
+        let unquoted = picture.split('\'').step_by(2).collect::<String>();
+        unquoted.contains("MMM") || unquoted.to_lowercase().contains("ddd")
+    };
+    let is_dated = matches!(code.name.as_str(), "DATE" | "CREATEDATE" | "SAVEDATE" | "PRINTDATE");
+    let has_names = code.values('@').next().map_or(is_dated, names_days) && !code.has('h') && !code.has('u');
+    let has_words = has_names || (code.name == "REF" && code.has('p'));
+    (has_words && Language::find(Some(language)).is_none())
+        || code.values('*').filter_map(number_format_of).any(|format| number_format::lacks_words(format, language))
+}
 
 /// Applies a field's format switches to its result.
-pub(crate) fn apply(mut text: String, code: &Code, decimal: char) -> String {
+pub(crate) fn apply(mut text: String, code: &Code, locale: Locale<'_>) -> String {
     if let Some((picture, date)) = code.values('@').next().and_then(|it| Some((it, DateTime::parse(&text)?))) {
-        text = date.write(picture, code);
+        text = date.write(picture, code, Language::or_english(locale.language));
     }
-    apply_to_text(text, code, decimal)
+    apply_to_text(text, code, locale)
 }
 
 /// All but the date picture.
-pub(crate) fn apply_to_text(mut text: String, code: &Code, decimal: char) -> String {
+pub(crate) fn apply_to_text(mut text: String, code: &Code, locale: Locale<'_>) -> String {
+    let decimal = locale.decimal;
     if let Some((picture, number)) = code.values('#').next().and_then(|it| Some((it, read_number(&text, decimal)?))) {
         text = numeric(number, picture, decimal);
     }
-    code.values('*').fold(text, |text, name| general(text, name, decimal))
+    code.values('*').fold(text, |text, name| general(text, name, locale))
 }
 
 /// A number as it is printed: with grouping, a currency sign, or brackets for a minus.
@@ -79,16 +101,18 @@ pub(crate) fn number_format_of(name: &str) -> Option<&'static str> {
     })
 }
 
-fn general(text: String, name: &str, decimal: char) -> String {
+fn general(text: String, name: &str, Locale { decimal, language }: Locale<'_>) -> String {
     if let Some((format, number)) = number_format_of(name).and_then(|it| Some((it, read_number(&text, decimal)?))) {
         return match format {
             "dollarText" => {
                 let cents = (number.abs() * 100.0).round();
-                let words = number_format::format((cents / 100.0) as i32, "cardinalText").to_lowercase();
-                format!("{words} and {:02}/100", cents % 100.0)
+                let words = number_format::format_in((cents / 100.0) as i32, "cardinalText", language).to_lowercase();
+                format!("{words} {} {:02}/100", Language::or_english(language).and, cents % 100.0)
             }
-            "cardinalText" | "ordinalText" => number_format::format(number.round() as i32, format).to_lowercase(),
-            _ => number_format::format(number.round() as i32, format),
+            "cardinalText" | "ordinalText" => {
+                number_format::format_in(number.round() as i32, format, language).to_lowercase()
+            }
+            _ => number_format::format_in(number.round() as i32, format, language),
         };
     }
     let shifted = |from: std::ops::RangeInclusive<char>, by: i32| {
@@ -104,11 +128,6 @@ fn general(text: String, name: &str, decimal: char) -> String {
         "sbchar" => shifted('！'..='～', -0xFEE0),
         _ => text,
     }
-}
-
-fn first_capital(text: &str) -> String {
-    let mut characters = text.chars();
-    characters.next().into_iter().flat_map(char::to_uppercase).chain(characters).collect()
 }
 
 #[derive(Clone, Copy, PartialEq)]
@@ -141,7 +160,7 @@ fn sections(picture: &str, decimal: char) -> Vec<Vec<Place>> {
     sections
 }
 
-fn numeric(number: f64, picture: &str, decimal: char) -> String {
+pub(super) fn numeric(number: f64, picture: &str, decimal: char) -> String {
     let sections = sections(picture, decimal);
     let index = if number == 0.0 { 2 } else { usize::from(number < 0.0) };
     let places = sections.get(index).unwrap_or(&sections[0]);

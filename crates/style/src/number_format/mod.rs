@@ -20,13 +20,23 @@ pub fn format(number: i32, format: &str) -> String {
     format_in(number, format, None)
 }
 
-/// Ordinals take the ending of the `language`.
+/// Words, and the endings of ordinals, are those of the `language`.
 pub fn format_in(number: i32, format: &str, language: Option<&str>) -> String {
     write(number, custom::standard_name(format), language.unwrap_or("en")).unwrap_or_else(|| number.to_string())
 }
 
 pub fn is_known(format: &str) -> bool {
     write(1, custom::standard_name(format), "en").is_some()
+}
+
+/// Whether the format is written in English for want of the language's words.
+pub(crate) fn lacks_words(format: &str, language: &str) -> bool {
+    words::lacks_words(custom::standard_name(format), language)
+}
+
+pub(crate) fn first_capital(text: &str) -> String {
+    let mut characters = text.chars();
+    characters.next().into_iter().flat_map(char::to_uppercase).chain(characters).collect()
 }
 
 fn write(number: i32, format: &str, language: &str) -> Option<String> {
@@ -83,8 +93,8 @@ fn lettered(number: usize, format: &str) -> Option<String> {
         "turkishUpper" => repeated(number, TURKISH_UPPER),
         "bulgarianLower" => repeated(number, BULGARIAN),
         "bulgarianUpper" => repeated(number, BULGARIAN).to_uppercase(),
-        "greekLower" => greek(number)?,
-        "greekUpper" => greek(number)?.to_uppercase(),
+        "greekLower" => greek(number),
+        "greekUpper" => greek(number).to_uppercase(),
         "chicago" => repeated(number, "*†‡§"),
         "hebrew1" => hebrew(number),
         "hebrew2" => "ת".repeat((number - 1) / 22 % MOST_REPEATS) + &cyclic(number, HEBREW),
@@ -155,13 +165,15 @@ fn hebrew(number: usize) -> String {
     additive((number - 1) % 9999 + 1, values.into_iter().zip(letters)).replace("יה", "טו").replace("יו", "טז")
 }
 
-fn greek(number: usize) -> Option<String> {
+/// After 9999 it begins again ([MS-DOCX] 2.4).
+fn greek(number: usize) -> String {
+    let number = (number - 1) % 9999 + 1;
     const UNITS: &str = "α β γ δ ε στ ζ η θ";
     let places = [(1000, UNITS), (100, "ρ σ τ υ φ χ ψ ω ϡ"), (10, "ι κ λ μ ν ξ ο π ϟ"), (1, UNITS)];
     let letter =
         |(place, letters): (usize, &'static str)| letters.split(' ').nth((number / place % 10).checked_sub(1)?);
     let mark = if number >= 1000 { "," } else { "" };
-    (number < 10000).then(|| [mark].into_iter().chain(places.into_iter().filter_map(letter)).collect())
+    [mark].into_iter().chain(places.into_iter().filter_map(letter)).collect()
 }
 
 #[cfg(test)]

@@ -62,7 +62,7 @@ fn words_and_ordinals() {
 #[test]
 fn custom_formats_are_named_by_their_first_members() {
     assert_written("001, 002, 003, ...", &[(12, "012")]);
-    assert_written("α, β, γ, ...", &[(6, "στ"), (1111, ",αρια")]);
+    assert_written("α, β, γ, ...", &[(6, "στ"), (1111, ",αρια"), (10_000, "α"), (20_000, "β")]);
     assert_written("A, Ç, Ĝ, ...", &[(4, "Ç"), (12, "İ"), (30, "AA")]);
     assert_written("а, й, к, ...", &[(10, "й"), (28, "ю")]);
     assert_written("①, ②, ③, ...", &[(2, "②")]);

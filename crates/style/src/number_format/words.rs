@@ -1,11 +1,15 @@
 //! Numbers in words, and ordinals.
 
+use super::first_capital;
+use crate::language::{Language, word};
+
 pub(super) fn write(number: usize, format: &str, language: &str) -> Option<String> {
+    let words = || Language::or_english(Some(language));
     Some(match format {
-        "ordinal" => format!("{number}{}", ordinal_ending(number, language)),
-        "cardinalText" => capitalized(&english(number)),
-        "ordinalText" => capitalized(&english_ordinal(number)),
-        "dollarText" => capitalized(&english(number)) + " and 00/100",
+        "ordinal" => format!("{number}{}", ordinal_ending(number, language).unwrap_or(english_ending(number))),
+        "cardinalText" => first_capital(&(words().cardinal)(number)),
+        "ordinalText" => first_capital(&(words().ordinal)(number)),
+        "dollarText" => format!("{} {} 00/100", first_capital(&(words().cardinal)(number)), words().and),
         "thaiCounting" => thai(number),
         "bahtText" => thai(number) + "บาทถ้วน",
         "vietnameseCounting" => vietnamese(number),
@@ -14,18 +18,25 @@ pub(super) fn write(number: usize, format: &str, language: &str) -> Option<Strin
     })
 }
 
-fn capitalized(text: &str) -> String {
-    let (first, rest) = text.split_at_checked(1).unwrap_or((text, ""));
-    first.to_uppercase() + rest
+/// Whether the format would be written in English for want of the language's words.
+pub(super) fn lacks_words(format: &str, language: &str) -> bool {
+    let needs_words = match format {
+        "ordinal" => ordinal_ending(1, language).is_none(),
+        _ => matches!(format, "cardinalText" | "ordinalText" | "dollarText"),
+    };
+    needs_words && Language::find(Some(language)).is_none()
 }
 
-fn word(words: &str, index: usize) -> String {
-    words.split(' ').nth(index).unwrap_or("").to_owned()
+fn last_digit(number: usize) -> usize {
+    if (11..=13).contains(&(number % 100)) { 0 } else { number % 10 }
 }
 
-fn ordinal_ending(number: usize, language: &str) -> &'static str {
-    let small = if (11..=13).contains(&(number % 100)) { 0 } else { number % 10 };
-    match (language.split('-').next().unwrap_or(""), small) {
+fn english_ending(number: usize) -> &'static str {
+    ["th", "st", "nd", "rd"].get(last_digit(number)).unwrap_or(&"th")
+}
+
+fn ordinal_ending(number: usize, language: &str) -> Option<&'static str> {
+    Some(match (language.split('-').next().unwrap_or(""), last_digit(number)) {
         ("de" | "da" | "nb" | "nn" | "fi" | "cs" | "sk" | "pl" | "hu" | "sl" | "hr" | "et" | "lv" | "tr", _) => ".",
         ("fr", _) if number == 1 => "er",
         ("fr" | "nl", _) => "e",
@@ -35,45 +46,14 @@ fn ordinal_ending(number: usize, language: &str) -> &'static str {
         ("el", _) => "ο",
         ("sv", 1 | 2) => ":a",
         ("sv", _) => ":e",
-        (_, 1) => "st",
-        (_, 2) => "nd",
-        (_, 3) => "rd",
-        _ => "th",
-    }
+        _ => return None,
+    })
 }
 
 /// `count` of a unit, and then the rest if there is any.
 fn compound(number: usize, (unit, name): (usize, &str), spell: fn(usize) -> String) -> String {
     let head = format!("{} {name}", spell(number / unit));
     if number.is_multiple_of(unit) { head } else { format!("{head} {}", spell(number % unit)) }
-}
-
-fn english(number: usize) -> String {
-    const SMALL: &str = "zero one two three four five six seven eight nine ten eleven twelve thirteen fourteen fifteen \
-        sixteen seventeen eighteen nineteen";
-    let tens = || word("twenty thirty forty fifty sixty seventy eighty ninety", number / 10 - 2);
-    match number {
-        0..20 => word(SMALL, number),
-        20..100 if number.is_multiple_of(10) => tens(),
-        20..100 => format!("{}-{}", tens(), english(number % 10)),
-        100..1000 => compound(number, (100, "hundred"), english),
-        _ => compound(number, (1000, "thousand"), english),
-    }
-}
-
-fn english_ordinal(number: usize) -> String {
-    let endings = [
-        ("one", "first"),
-        ("two", "second"),
-        ("three", "third"),
-        ("ve", "fth"),
-        ("eight", "eighth"),
-        ("nine", "ninth"),
-        ("y", "ieth"),
-    ];
-    let cardinal = english(number);
-    let irregular = endings.into_iter().find_map(|(old, new)| Some(cardinal.strip_suffix(old)?.to_owned() + new));
-    irregular.unwrap_or(cardinal + "th")
 }
 
 fn thai(number: usize) -> String {

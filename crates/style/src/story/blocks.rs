@@ -4,13 +4,14 @@ use std::rc::Rc;
 
 use docx2pdf_parse::body as source;
 use docx2pdf_parse::props::FrameProps;
+use docx2pdf_scene::NodeId;
 
 use super::divisions::division_of;
 use super::runs::RunsBuilder;
 use super::structure::{OpenLists, Stretch};
 use super::{Context, Resolver};
 use crate::cascade::ParagraphStyle;
-use crate::{Block, Frame, Id, Label, Paragraph, Story};
+use crate::{Block, Frame, Id, Label, Paragraph, Story, number_format};
 
 impl Resolver<'_> {
     /// A story of its own: fields that are open around it do not reach in.
@@ -18,6 +19,7 @@ impl Resolver<'_> {
         let outer = std::mem::take(&mut self.fields);
         let control = self.control.take();
         let story = self.blocks(blocks, context);
+        self.drop_open_fields();
         (self.fields, self.control) = (outer, control);
         story
     }
@@ -55,11 +57,22 @@ impl Resolver<'_> {
             let style = self.ruling_style(&pieces);
             let may_vanish = self.runs_on(&paragraph, context) && (blocks.peek().is_some() || !story.is_empty());
             if may_vanish && !pieces.iter().any(|piece| self.shows_anything(piece)) {
+                // Hidden marks still open and close fields.
+                self.add_pieces(pieces, &mut RunsBuilder::new(NodeId(0)), context);
                 continue;
             }
-            // An empty paragraph that only ends a section takes no number.
-            let is_counted = paragraph.section.is_none() || pieces.iter().any(|piece| self.shows_anything(piece));
-            let mut resolved = self.paragraph(pieces, &style, is_counted, &mut lists, context);
+            // An empty paragraph that only ends a section takes no number, and one that is all hidden shows none.
+            let is_empty =
+                (paragraph.section.is_some() || style.mark.hidden) && !pieces.iter().any(|it| self.shows_anything(it));
+            let mut draft = self.begin_paragraph(pieces, style, &mut lists, context);
+            while self.field_swallows()
+                && let Some(next) = blocks.next()
+            {
+                paragraph = self.run_on_in_field(next, &mut draft, context).unwrap_or(paragraph);
+            }
+            let style = draft.style.clone();
+            let label = self.label(&draft, is_empty && paragraph.section.is_some()).filter(|_| !is_empty);
+            let mut resolved = self.end_paragraph(draft, label, context);
             if let Some(id) = division {
                 let neighbours = [division_above, blocks.peek().and_then(division_of)];
                 self.put_in_division(&mut resolved.format, id, neighbours, context);
@@ -90,8 +103,8 @@ impl Resolver<'_> {
     }
 
     pub(super) fn mark_is_removed(&self, paragraph: &source::Paragraph) -> bool {
-        let revision = paragraph.props.mark.as_ref().and_then(|mark| mark.revision.as_ref());
-        revision.is_some_and(|revision| self.drops(revision))
+        let revisions = paragraph.props.mark.iter().flat_map(|mark| [&mark.revision, &mark.earlier_revision]);
+        revisions.flatten().any(|revision| self.drops(revision))
     }
 
     /// A paragraph whose mark is hidden or taken away by a tracked change runs on into the next.
@@ -109,8 +122,8 @@ impl Resolver<'_> {
 
     fn shows_anything(&mut self, piece: &Piece) -> bool {
         piece.content.iter().any(|inline| {
-            !matches!(inline.kind, source::InlineKind::BookmarkStart { .. } | source::InlineKind::BookmarkEnd { .. })
-                && !matches!(inline.kind, source::InlineKind::ControlStart(_) | source::InlineKind::ControlEnd)
+            use source::InlineKind::{BookmarkEnd, BookmarkStart, ControlEnd, ControlStart, Notice};
+            !matches!(inline.kind, BookmarkStart { .. } | BookmarkEnd { .. } | ControlStart(_) | ControlEnd | Notice(_))
                 && !self.drops_any(&inline.revisions)
                 && !self.cascade.run(&piece.style.base, &inline.props).hidden
         })
@@ -123,46 +136,83 @@ impl Resolver<'_> {
         pieces[ruling.unwrap_or(last)].style.clone()
     }
 
-    fn paragraph(
+    fn begin_paragraph(
         &mut self,
         pieces: Vec<Piece>,
-        style: &ParagraphStyle,
-        is_counted: bool,
+        style: Rc<ParagraphStyle>,
         lists: &mut OpenLists,
         context: &Context,
-    ) -> Paragraph {
+    ) -> Draft {
         let id = self.next_id();
-        let (node, label_node) = self.paragraph_nodes(style, lists, context);
-        let is_hidden = style.mark.hidden && !pieces.iter().any(|piece| self.shows_anything(piece));
-        let label = style.list.as_ref().filter(|_| is_counted).map(|(list, format)| Label {
-            text: self.lists.advance(list, format.language.as_deref()),
-            picture: self.lists.picture(&list.level),
-            format: format.clone(),
-            justification: list.level.justification,
-            suffix: list.level.suffix,
-            node: label_node,
-        });
+        let (node, label_node) = self.paragraph_nodes(&style, lists, context);
         self.memory.begin_paragraph(id, style.format.outline_level);
         let mut builder = RunsBuilder::new(node);
         builder.reserve_for(&pieces[0].content);
+        let stretches = self.add_pieces(pieces, &mut builder, context);
+        Draft { id, label_node, style, builder, stretches }
+    }
+
+    /// Gives their stretches, if there are several.
+    fn add_pieces(&mut self, pieces: Vec<Piece>, builder: &mut RunsBuilder, context: &Context) -> Vec<Stretch> {
         let (count, mut stretches, mut start) = (pieces.len(), Vec::new(), 0);
         for (index, piece) in pieces.into_iter().enumerate() {
-            self.inlines(piece.content, &piece.style.base, &mut builder, context);
+            self.inlines(piece.content, &piece.style.base, builder, context);
             let end = builder.runs.text.len();
             if count > 1 && end > start && (!piece.is_removed || index + 1 == count) {
                 let text = std::mem::replace(&mut start, end)..end;
                 stretches.push(Stretch { format: piece.style.format.clone(), text });
             }
         }
-        let mut paragraph = Paragraph {
-            id,
-            node,
-            format: style.format.clone(),
-            mark: style.mark.clone(),
-            label: label.filter(|label| !label.format.hidden && !is_hidden).map(Box::new),
-            runs: builder.runs,
-            ends_section: false,
+        stretches
+    }
+
+    /// A mark in a field's code or in a replaced result is not shown, nor is a table there. Gives the block if it is a
+    /// paragraph, without its content.
+    fn run_on_in_field(
+        &mut self,
+        block: source::Block,
+        draft: &mut Draft,
+        context: &Context,
+    ) -> Option<source::Paragraph> {
+        match block {
+            source::Block::Paragraph(mut paragraph) => {
+                let piece = self.take_piece(&mut paragraph, context);
+                self.field_takes(&source::InlineKind::Break(source::Break::Line), &piece.style.mark);
+                if draft.builder.runs.is_empty() {
+                    draft.style = piece.style.clone();
+                }
+                self.inlines(piece.content, &piece.style.base, &mut draft.builder, context);
+                Some(paragraph)
+            }
+            source::Block::Table(table) => {
+                let blocks = table.rows.into_iter().flat_map(|row| row.cells).flat_map(|cell| cell.blocks);
+                blocks.for_each(|block| drop(self.run_on_in_field(block, draft, context)));
+                None
+            }
+        }
+    }
+
+    fn label(&mut self, draft: &Draft, is_uncounted: bool) -> Option<Box<Label>> {
+        let (list, format) = draft.style.list.as_ref().filter(|_| !is_uncounted)?;
+        if let Some(language) = format.language.as_ref().filter(|it| number_format::lacks_words(&list.level.format, it))
+        {
+            self.notice_language(language);
+        }
+        let label = Label {
+            text: self.lists.advance(list, format.language.as_deref()),
+            picture: self.lists.picture(&list.level),
+            format: format.clone(),
+            justification: list.level.justification,
+            suffix: list.level.suffix,
+            node: draft.label_node,
         };
+        (!format.hidden).then(|| Box::new(label))
+    }
+
+    fn end_paragraph(&mut self, draft: Draft, label: Option<Box<Label>>, context: &Context) -> Paragraph {
+        let Draft { id, style, builder, stretches, .. } = draft;
+        let (format, mark, runs) = (style.format.clone(), style.mark.clone(), builder.runs);
+        let mut paragraph = Paragraph { id, node: builder.node, format, mark, label, runs, ends_section: false };
         let whole = [Stretch { format: style.format.clone(), text: 0..paragraph.runs.text.len() }];
         let stretches = if stretches.len() > 1 { &stretches[..] } else { &whole };
         self.memory.end_paragraph(&paragraph, stretches);
@@ -191,4 +241,13 @@ struct Piece {
     style: Rc<ParagraphStyle>,
     content: Vec<source::Inline>,
     is_removed: bool,
+}
+
+/// A paragraph whose content is being resolved.
+struct Draft {
+    id: Id,
+    label_node: NodeId,
+    style: Rc<ParagraphStyle>,
+    builder: RunsBuilder,
+    stretches: Vec<Stretch>,
 }

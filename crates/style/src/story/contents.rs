@@ -4,7 +4,7 @@
 use std::ops::RangeInclusive;
 use std::sync::Arc;
 
-use docx2pdf_parse::body::{Block, Inline, InlineKind, Paragraph, PositionalTab};
+use docx2pdf_parse::body::{Block, FieldStart, Inline, InlineKind, Paragraph, PositionalTab};
 use docx2pdf_parse::props::{Name, ParagraphProps, TabAlign, TabStop, TabStops};
 use docx2pdf_parse::styles::StyleKind;
 use docx2pdf_scene::Pt;
@@ -24,6 +24,7 @@ struct Found {
     begin: Position,
     end: Position,
     code: String,
+    is_updated: bool,
     has_result: bool,
     in_code: bool,
 }
@@ -40,11 +41,11 @@ pub(super) fn plain(kind: InlineKind) -> Inline {
 }
 
 pub(super) fn field(code: String) -> [InlineKind; 3] {
-    [InlineKind::FieldBegin(None), InlineKind::FieldCode(code), InlineKind::FieldEnd]
+    [InlineKind::FieldBegin(FieldStart::default()), InlineKind::FieldCode(code), InlineKind::FieldEnd]
 }
 
 /// The outermost TOC and INDEX fields.
-fn find(body: &[Block]) -> Vec<Found> {
+fn find(body: &[Block], is_updated: impl Fn(&FieldStart) -> bool) -> Vec<Found> {
     let (mut found, mut open, mut depth) = (Vec::new(), None::<Found>, 0);
     let paragraphs = body
         .iter()
@@ -54,9 +55,19 @@ fn find(body: &[Block]) -> Vec<Found> {
         paragraphs.flat_map(|(block, it)| it.content.iter().enumerate().map(move |(index, it)| ((block, index), it)))
     {
         match (&inline.kind, &mut open) {
-            (InlineKind::FieldBegin(_), None) => {
-                (open, depth) =
-                    (Some(Found { begin: at, end: at, code: String::new(), has_result: false, in_code: true }), 1);
+            (InlineKind::FieldBegin(start), None) => {
+                let is_updated = is_updated(start);
+                (open, depth) = (
+                    Some(Found {
+                        begin: at,
+                        end: at,
+                        code: String::new(),
+                        is_updated,
+                        has_result: false,
+                        in_code: true,
+                    }),
+                    1,
+                );
             }
             (InlineKind::FieldBegin(_), Some(_)) => depth += 1,
             (InlineKind::FieldCode(code), Some(open)) if depth == 1 => open.code += code,
@@ -109,13 +120,15 @@ pub(super) fn each_paragraph(blocks: &mut [Block], visit: &mut dyn FnMut(&mut Pa
 }
 
 impl Resolver<'_> {
-    /// Those with no saved result, or all if fields are updated. A table that would be empty stays as it is.
+    /// Those with no saved result, and those that are updated. A table that would be empty stays as it is.
     pub(super) fn rebuild_contents(&mut self, body: &mut Vec<Block>) {
-        for (number, table) in find(body).into_iter().take(MOST_TABLES).enumerate().rev() {
+        for (number, table) in
+            find(body, |start| self.is_asked_to_update(start)).into_iter().take(MOST_TABLES).enumerate().rev()
+        {
             let code = Code::parse(&table.code);
             let is_index = code.name == "INDEX";
             // Word sets a saved index in a section of its own, which rebuilding would undo.
-            let stays = table.has_result && (is_index || !self.options.update_fields);
+            let stays = table.has_result && (is_index || !table.is_updated);
             if stays || code.has('b') || (code.has('f') && !is_index) {
                 continue;
             }

@@ -1,33 +1,37 @@
 //! The results of fields that need only what came before them in the document.
 
-use std::sync::Arc;
-
 use docx2pdf_parse::Properties;
-use docx2pdf_parse::math::{Element, Kind, Math, Row};
 use docx2pdf_parse::props::Name;
-use docx2pdf_scene::{NodeId, Pt, Role};
+use docx2pdf_scene::{NodeId, Warning, WarningKind};
 use rustc_hash::FxHashMap;
 
+use super::passages::{MOST_COPIED_BYTES, Passage};
 use super::runs::RunsBuilder;
 use super::structure::Stretch;
 use super::{Context, Resolver, StoryKind};
-use crate::fields::{
-    Bookmark, Code, Counters, DateTime, Field, References, barcode, cited_label, equation, style_name, switches,
-};
-use crate::{Content, Equation, Id, Paragraph, RunFormat, Weighted};
+use crate::fields::cells::Cells;
+use crate::fields::{Bookmark, Code, Counters, DateTime, Field, Locale, References, cited_label, style_name, switches};
+use crate::language::Language;
+use crate::{Id, Paragraph};
 
 /// Of a bookmark that is longer, only the beginning can be cited.
-const LONGEST_BOOKMARK: usize = 4096;
-const MOST_OPEN_BOOKMARKS: usize = 256;
-/// What Windows-1252 has where Unicode has controls.
-const WINDOWS_SIGNS: &str = "€ ‚ƒ„…†‡ˆ‰Š‹Œ Ž  ‘’“”•–—˜™š›œ žŸ";
+pub(super) const LONGEST_BOOKMARK: usize = 4096;
+pub(super) const MOST_OPEN_BOOKMARKS: usize = 256;
 
 /// What fields need to know about the text before them.
 #[derive(Default)]
 pub(super) struct FieldMemory {
     pub references: References,
     pub paragraph: Id,
-    properties: Properties,
+    pub properties: Properties,
+    pub passages: FxHashMap<String, Passage>,
+    /// The body's words, and its characters other than spaces. None unless it has been read ahead.
+    pub word_count: Option<[usize; 2]>,
+    /// Whether a formula may read the cells of tables.
+    pub keeps_cells: bool,
+    /// The bookmarks that layout will be asked about, each with the paragraph that asks.
+    pub citations: Vec<(Id, String)>,
+    copied_bytes: usize,
     counters: Counters,
     /// By the name of each paragraph style, the label and text of its last paragraph. Only headings are kept.
     headings: FxHashMap<Name, (String, String)>,
@@ -71,9 +75,10 @@ impl FieldMemory {
         }
     }
 
-    pub fn begin_bookmark(&mut self, id: i32, name: &str, builder: &RunsBuilder) {
-        let name = name.to_lowercase();
-        self.references.bookmarks.insert(name.clone(), Bookmark { paragraph: self.paragraph, ..Bookmark::default() });
+    pub fn begin_bookmark(&mut self, id: i32, name: &str, builder: &RunsBuilder, context: &Context) {
+        let (name, table) = (name.to_lowercase(), context.cell.map(|cell| cell.table));
+        let bookmark = Bookmark { paragraph: self.paragraph, table, is_pending: true, ..Bookmark::default() };
+        self.references.bookmarks.insert(name.clone(), bookmark);
         self.unlabelled.push((builder.node, name.clone()));
         if self.open_bookmarks.len() < MOST_OPEN_BOOKMARKS {
             self.open_bookmarks.push(OpenBookmark { id, name, start: (builder.node, builder.runs.text.len()) });
@@ -83,7 +88,35 @@ impl FieldMemory {
     pub fn end_bookmark(&mut self, id: i32, builder: &RunsBuilder) {
         for open in self.open_bookmarks.extract_if(.., |open| open.id == id) {
             gather(&mut self.references, &open, builder.node, &builder.runs.text);
+            self.references.bookmarks.entry(open.name).and_modify(|bookmark| bookmark.is_pending = false);
         }
+    }
+
+    /// Gives the table's index.
+    pub fn add_table(&mut self, cells: Cells) -> usize {
+        let index = self.references.tables.len();
+        self.references.tables.push(cells);
+        for open in &self.open_bookmarks {
+            self.references.bookmarks.entry(open.name.clone()).or_default().table.get_or_insert(index);
+        }
+        index
+    }
+
+    pub fn may_still_copy(&self) -> bool {
+        self.copied_bytes <= MOST_COPIED_BYTES
+    }
+
+    /// Counts the bytes of a copy.
+    pub fn may_copy(&mut self, bytes: usize) -> bool {
+        self.copied_bytes += bytes;
+        self.may_still_copy()
+    }
+
+    pub fn missing_bookmarks(&self) -> impl Iterator<Item = (Id, Warning)> {
+        self.citations.iter().filter(|(_, name)| self.references.text_of(name).is_none()).map(|(id, name)| {
+            let message = format!("a field cites the bookmark {name:.60}, which is missing");
+            (*id, Warning::new(WarningKind::NotDrawn, message))
+        })
     }
 }
 
@@ -108,11 +141,12 @@ impl Resolver<'_> {
         context: &Context,
     ) -> Option<String> {
         let memory = &mut self.memory;
+        let locale = Locale { decimal: memory.references.decimal, language: field.language.as_deref() };
         let result = match code.name.as_str() {
             "SEQ" => memory.counters.sequence(code, field.saved.trim().parse().ok().filter(|_| !is_wanted))?,
             "LISTNUM" => memory.counters.list_number(code),
             "AUTONUM" | "AUTONUMLGL" | "AUTONUMOUT" | "BIDIOUTLINE" => {
-                return Some(memory.counters.automatic(code)).filter(|_| is_wanted);
+                return Some(memory.counters.automatic(code, locale)).filter(|_| is_wanted);
             }
             "SET" => {
                 let text =
@@ -141,82 +175,37 @@ impl Resolver<'_> {
             "DOCVARIABLE" => memory.properties.variable(code.argument(0)?)?.to_owned(),
             "DOCPROPERTY" => {
                 let name = code.argument(0)?;
-                memory.properties.custom(name).or_else(|| memory.properties.built_in(name))?.to_owned()
+                let value = memory.properties.custom(name).or_else(|| memory.properties.built_in(name))?;
+                let date = DateTime::parse(value).filter(|_| value.ends_with('Z') && !code.has('@'));
+                date.map_or_else(
+                    || value.to_owned(),
+                    |date| date.write("", code, Language::or_english(locale.language)),
+                )
             }
             "INFO" => {
                 let inner = Some(Code::parse(&code.tail)).filter(|inner| inner.name != "INFO")?;
                 return self.compute(&inner, field, is_wanted, has_separator, context);
             }
-            "DATE" | "TIME" | "CREATEDATE" | "SAVEDATE" | "PRINTDATE" => return self.date(code),
-            "AUTHOR" | "TITLE" | "SUBJECT" | "KEYWORDS" | "COMMENTS" | "LASTSAVEDBY" | "REVNUM" | "TEMPLATE"
-            | "EDITTIME" | "NUMWORDS" | "NUMCHARS" => {
-                code.argument(0).or_else(|| memory.properties.built_in(&code.name))?.to_owned()
-            }
+            "DATE" | "TIME" | "CREATEDATE" | "SAVEDATE" | "PRINTDATE" => return self.date(code, locale),
+            "NUMWORDS" => memory.word_count?[0].to_string(),
+            "NUMCHARS" => memory.word_count?[1].to_string(),
+            _ if code.is_property() => code.argument(0).or_else(|| memory.properties.built_in(&code.name))?.to_owned(),
             _ => return None,
         };
-        is_wanted.then(|| switches::apply(result, code, self.memory.references.decimal))
+        is_wanted.then(|| switches::apply(result, code, locale))
     }
 
     /// Without a clock, the present is when the document was last saved.
-    fn date(&self, code: &Code) -> Option<String> {
+    fn date(&self, code: &Code, locale: Locale<'_>) -> Option<String> {
         let stored = |name| DateTime::parse(self.memory.properties.built_in(name)?);
         let now = || self.options.now.and_then(DateTime::from_unix).or_else(|| stored("SAVEDATE"));
+        let language = Language::or_english(locale.language);
         let (date, usual) = match code.name.as_str() {
-            "DATE" => (now(), "M/d/yyyy"),
-            "TIME" => (now(), "h:mm AM/PM"),
-            name => (stored(name), "M/d/yyyy h:mm:ss AM/PM"),
+            "DATE" => (now(), language.date.into()),
+            "TIME" => (now(), language.time.into()),
+            name => (stored(name), format!("{} {}", language.date, language.time.replace("mm", "mm:ss"))),
         };
-        let text = date?.write(code.values('@').next().unwrap_or(usual), code);
-        Some(switches::apply_to_text(text, code, self.memory.references.decimal))
-    }
-
-    /// The fields whose result is not plain text. None for any other.
-    pub(super) fn draw_field(
-        &mut self,
-        code: &Code,
-        runs: Vec<(String, Arc<RunFormat>)>,
-        format: &Arc<RunFormat>,
-        builder: &mut RunsBuilder,
-    ) -> Option<()> {
-        let points =
-            |switch| code.values(switch).next()?.parse::<f64>().ok().filter(|it| (1.0..=1584.0).contains(it)).map(Pt);
-        let (row, formats): (Row, _) = match code.name.as_str() {
-            "SYMBOL" => {
-                let simple = Weighted { size: points('s').unwrap_or(format.simple.size), ..format.simple };
-                let sized = self.cascade.register(RunFormat { simple, ..RunFormat::clone(format) });
-                self.symbol(symbol(code)?, code.values('f').next().map(Name::from), &sized, builder);
-                return Some(());
-            }
-            "EQ" => {
-                let characters =
-                    runs.iter().enumerate().flat_map(|(index, run)| run.0.chars().map(move |it| (it, index)));
-                let characters: Vec<_> = characters.skip_while(|it| it.0.is_whitespace()).skip("EQ".len()).collect();
-                let separator = if self.memory.references.decimal == ',' { ';' } else { ',' };
-                (equation::read(&characters, separator), runs.into_iter().map(|run| Some(run.1)).collect())
-            }
-            "BARCODE" => {
-                let argument = code.argument(0)?;
-                let address = if code.has('b') { self.memory.references.text_of(argument)? } else { argument };
-                (barcode::bars(code, address)?, vec![Some(format.clone())])
-            }
-            "ADVANCE" => (vec![Element { format: 0, kind: Kind::Space(points('r')?) }], vec![Some(format.clone())]),
-            _ => return None,
-        };
-        let node = self.info.structure.add(Some(builder.node), Role::Formula { alt: Some(code.tail.trim().into()) });
-        let math = Math { lines: vec![row], align: None, formats };
-        builder.push(Content::Equation(Box::new(Equation { math, node, is_field: true })), format);
-        Some(())
-    }
-}
-
-/// The code is decimal or hexadecimal. In a text font, and without `\u`, it is one of Windows-1252.
-fn symbol(code: &Code) -> Option<char> {
-    let text = code.argument(0)?.to_ascii_lowercase();
-    let number = text.strip_prefix("0x").map_or_else(|| text.parse(), |digits| u32::from_str_radix(digits, 16)).ok()?;
-    let is_pictorial = code.values('f').any(|font| font == "Symbol" || font.contains("dings"));
-    match number {
-        0x80..=0x9F if !is_pictorial && !code.has('u') => WINDOWS_SIGNS.chars().nth(number as usize - 0x80),
-        0x20..=0xFF if is_pictorial => char::from_u32(0xF000 + number),
-        _ => char::from_u32(number),
+        let text = date?.write(code.values('@').next().unwrap_or(&usual), code, language);
+        Some(switches::apply_to_text(text, code, locale))
     }
 }

@@ -2,11 +2,15 @@
 
 use std::sync::Arc;
 
-use docx2pdf_parse::body::{FormField, InlineKind};
-use docx2pdf_scene::LinkTarget;
+use docx2pdf_parse::body::{FieldStart, FormField, InlineKind};
+use docx2pdf_scene::{LinkTarget, WarningKind};
 
+use super::field_branches::Branches;
+use super::field_display::Computed;
+use super::passages::Passage;
 use super::runs::{RunsBuilder, link_target};
 use super::{Context, Resolver, StoryKind};
+use crate::cascade::RunBase;
 use crate::fields::{Code, Field, Part};
 use crate::{Content, RunFormat};
 
@@ -14,8 +18,10 @@ use crate::{Content, RunFormat};
 const DEEPEST: usize = 20;
 
 #[derive(Clone, Copy, PartialEq, Eq)]
-enum Phase {
+pub(super) enum Phase {
     Code,
+    /// The part of an IF's code that is its result, which is shown as it comes.
+    Branch,
     /// The saved result is shown as it is.
     Shown,
     /// The saved result is only gathered, because something else is shown.
@@ -23,102 +29,171 @@ enum Phase {
 }
 
 pub(super) struct OpenField {
-    field: Field,
-    phase: Phase,
+    pub field: Field,
+    pub phase: Phase,
+    /// `is_dirty` tells whether it is updated, and both that and `is_locked` pass to the fields within it.
+    pub start: FieldStart,
     /// It lies in the code or the replaced result of another field.
     is_swallowed: bool,
-    form: Option<Box<FormField>>,
     /// Each run of the code.
-    code_runs: Vec<(String, Arc<RunFormat>)>,
+    pub code_runs: Vec<(String, Arc<RunFormat>)>,
     code_format: Arc<RunFormat>,
     result_format: Option<Arc<RunFormat>>,
-    link: Option<Arc<LinkTarget>>,
+    pub link: Option<Arc<LinkTarget>>,
     /// It is a table of contents, or lies in one.
     in_contents: bool,
+    pub branches: Option<Branches>,
+    /// Its code or its replaced result holds more than text.
+    pub took_object: bool,
 }
 
 impl OpenField {
     fn swallows(&self) -> bool {
-        self.is_swallowed || self.phase != Phase::Shown
+        self.is_swallowed || matches!(self.phase, Phase::Code | Phase::Replaced)
     }
 
-    fn add_text(&mut self, text: &str, format: &Arc<RunFormat>) {
+    pub fn add_text(&mut self, text: &str, format: &Arc<RunFormat>) {
         if self.phase == Phase::Code {
             self.code_runs.push((text.to_owned(), format.clone()));
         }
         match (self.phase, self.field.parts.last_mut()) {
             (Phase::Code, Some(Part::Text(code))) => code.push_str(text),
             (Phase::Code, _) => self.field.parts.push(Part::Text(text.to_owned())),
+            (Phase::Replaced, _) if format.hidden || text.is_empty() => {}
+            (Phase::Replaced, _) => {
+                self.field.saved.push_str(text);
+                self.field.look.push((text.to_owned(), format.clone()));
+            }
             _ => self.field.saved.push_str(text),
         }
     }
 
-    /// With MERGEFORMAT a new result looks like the old one; otherwise like the start of the code.
-    fn format(&self, code: &Code) -> &Arc<RunFormat> {
-        let keeps_format = code.values('*').any(|name| name.eq_ignore_ascii_case("MERGEFORMAT"));
-        self.result_format.as_ref().filter(|_| keeps_format).unwrap_or(&self.code_format)
+    /// A result that is updated looks like the old one, as does any with MERGEFORMAT. Others look like the start of the
+    /// code.
+    pub fn settle_format(&mut self, code: &Code) -> Arc<RunFormat> {
+        let keeps_look = code.has_general("MERGEFORMAT") || (self.start.is_dirty && !code.has_general("CHARFORMAT"));
+        if !keeps_look {
+            self.field.look.clear();
+        }
+        self.result_format.as_ref().filter(|_| keeps_look).unwrap_or(&self.code_format).clone()
     }
 
     fn needs_result(&self) -> bool {
-        self.phase != Phase::Shown || self.result_format.is_none()
+        self.phase != Phase::Shown || (self.result_format.is_none() && !self.start.is_locked)
     }
 }
 
 impl Resolver<'_> {
-    pub(super) fn begin_field(&mut self, form: Option<Box<FormField>>, code_format: Arc<RunFormat>) {
-        let is_swallowed = self.fields.last().is_some_and(OpenField::swallows);
-        let (field, link) = (Field { place: self.memory.paragraph, ..Field::default() }, self.field_link().cloned());
+    pub(super) fn is_asked_to_update(&self, start: &FieldStart) -> bool {
+        let is_requested = start.is_dirty || self.cascade.palette.settings.update_fields;
+        !start.is_locked && (self.options.update_fields || (is_requested && !self.options.ignores_update_requests))
+    }
+
+    /// Whether what comes now lies in a field's code, or in a result that is not shown.
+    pub(super) fn field_swallows(&self) -> bool {
+        self.fields.last().is_some_and(OpenField::swallows)
+    }
+
+    pub(super) fn begin_field(&mut self, mut start: FieldStart, code_format: Arc<RunFormat>, context: &Context) {
+        let (outer, is_swallowed) = (self.fields.last().map(|outer| &outer.start), self.field_swallows());
+        start.is_locked |= outer.is_some_and(|outer| outer.is_locked);
+        start.is_dirty =
+            self.is_asked_to_update(&start) || (!start.is_locked && outer.is_some_and(|outer| outer.is_dirty));
+        let shows_branch = start.has_rich_branches && !is_swallowed && (start.is_dirty || start.lacks_result);
         self.fields.push(OpenField {
-            field,
+            field: Field { place: self.memory.paragraph, cell: context.cell, ..Field::default() },
             phase: Phase::Code,
+            start,
             is_swallowed,
-            form,
             code_runs: Vec::new(),
             code_format,
             result_format: None,
-            link,
+            link: self.field_link().cloned(),
             in_contents: self.is_in_contents(),
+            branches: shows_branch.then(Branches::default),
+            took_object: false,
         });
     }
 
-    pub(super) fn add_field_code(&mut self, code: &str, format: Arc<RunFormat>) {
-        let Some(open) = self.fields.last_mut().filter(|open| open.swallows()) else { return };
-        let is_blank = |part: &Part| matches!(part, Part::Text(text) if text.trim().is_empty());
-        let begins_code = open.phase == Phase::Code && open.field.parts.iter().all(is_blank);
-        open.add_text(code, &format);
-        if begins_code {
-            open.code_format = format;
-        }
-    }
-
-    pub(super) fn separate_field(&mut self, context: &Context) {
-        let Some(open) = self.fields.last_mut().filter(|open| open.phase == Phase::Code) else { return };
-        let code = open.field.saved_code();
-        let is_replaced = open.field.is_live(context.kind == StoryKind::Margin)
-            || (self.options.update_fields && code.is_updated())
-            || matches!(open.form.as_deref(), Some(FormField::CheckBox { .. } | FormField::DropDown(_)));
-        open.phase = if is_replaced { Phase::Replaced } else { Phase::Shown };
-        open.in_contents |= code.name == "TOC";
-        open.link = open.link.take().or_else(|| link_of(&code));
-    }
-
-    /// Whether an open field keeps this content from being shown.
-    pub(super) fn field_takes(&mut self, kind: &InlineKind, format: &Arc<RunFormat>) -> bool {
+    /// Whether an open field keeps this text from being shown.
+    pub(super) fn field_takes_text(&mut self, text: &str, format: &Arc<RunFormat>, builder: &mut RunsBuilder) -> bool {
         let Some(open) = self.fields.last_mut() else { return false };
-        if open.phase != Phase::Code && !matches!(kind, InlineKind::Text(text) if text.is_empty()) {
+        match open.phase {
+            Phase::Code | Phase::Branch => {
+                let is_blank = |part: &Part| matches!(part, Part::Text(text) if text.trim().is_empty());
+                if open.field.parts.iter().all(is_blank) {
+                    open.code_format = format.clone();
+                }
+                self.add_code(text, format, builder);
+                return true;
+            }
+            _ if text.is_empty() => {}
+            _ => {
+                open.result_format.get_or_insert_with(|| format.clone());
+                // Of a result that is shown, only a number can matter later.
+                if open.swallows() || open.field.saved.len() < 12 {
+                    open.add_text(text, format);
+                }
+            }
+        }
+        open.swallows()
+    }
+
+    /// The same for any other content.
+    pub(super) fn field_takes(&mut self, kind: &InlineKind, format: &Arc<RunFormat>) -> bool {
+        let Some(open) = self.fields.last_mut().filter(|open| open.phase != Phase::Branch) else { return false };
+        if open.phase != Phase::Code {
             open.result_format.get_or_insert_with(|| format.clone());
         }
         match kind {
-            // Of a result that is shown, only a number can matter later.
-            InlineKind::Text(text) if open.swallows() || open.field.saved.len() < 12 => open.add_text(text, format),
-            InlineKind::Symbol { font, character } if open.phase == Phase::Code => {
+            _ if !open.swallows() => return false,
+            InlineKind::Symbol { font, character } => {
                 let fonts = font.as_ref().map_or(format.fonts.clone(), |font| std::array::from_fn(|_| font.clone()));
                 let format = self.cascade.register(RunFormat { fonts, ..RunFormat::clone(format) });
                 open.add_text(character.encode_utf8(&mut [0; 4]), &format);
             }
-            _ => {}
+            InlineKind::Tab | InlineKind::PositionalTab(_) => open.add_text("\t", format),
+            InlineKind::Break(_) => open.add_text("\n", format),
+            _ => open.took_object = true,
         }
-        open.swallows()
+        true
+    }
+
+    pub(super) fn separate_field(&mut self, context: &Context) {
+        let Some(mut open) = self.fields.pop_if(|open| matches!(open.phase, Phase::Code | Phase::Branch)) else {
+            return;
+        };
+        let code = open.field.saved_code();
+        let follows_clock = matches!(code.name.as_str(), "DATE" | "TIME") && self.options.now.is_some();
+        let in_margin = context.kind == StoryKind::Margin;
+        // One header serves many pages, so a lock cannot hold its page number.
+        let is_live = open.field.is_live(in_margin) && (in_margin || !open.start.is_locked);
+        open.start.is_dirty = !is_live && (open.start.is_dirty || (follows_clock && !open.start.is_locked));
+        let is_replaced = is_live
+            || open.branches.as_ref().is_some_and(Branches::has_shown)
+            || (open.start.is_dirty && (follows_clock || self.can_update(&code)))
+            || (matches!(code.name.as_str(), "DISPLAYBARCODE" | "MERGEBARCODE") && !open.start.is_locked)
+            || matches!(open.start.form.as_deref(), Some(FormField::CheckBox { .. } | FormField::DropDown(_)));
+        open.phase = if is_replaced { Phase::Replaced } else { Phase::Shown };
+        open.in_contents |= code.name == "TOC";
+        open.link = open.link.take().or_else(|| link_of(&code));
+        self.fields.push(open);
+    }
+
+    fn can_update(&mut self, code: &Code) -> bool {
+        match code.cited_content().and_then(|name| self.memory.passages.get(&name)) {
+            Some(Passage::Unchanged) => false,
+            Some(Passage::Uncopied) => {
+                self.notice_about(code, WarningKind::Unsupported, "cites more than we can copy, and is not updated");
+                false
+            }
+            _ => {
+                code.is_updated()
+                    || (code.switches.iter().all(|it| it.0 == '*')
+                        && code.arguments.is_empty()
+                        && self.memory.references.text_of(&code.name).is_some())
+            }
+        }
     }
 
     pub(super) fn is_in_contents(&self) -> bool {
@@ -129,15 +204,18 @@ impl Resolver<'_> {
         self.fields.last()?.link.as_ref()
     }
 
-    pub(super) fn end_field(&mut self, builder: &mut RunsBuilder, context: &Context) {
+    pub(super) fn end_field(&mut self, base: &RunBase, builder: &mut RunsBuilder, context: &Context) {
         let Some(mut open) = self.fields.pop() else { return };
         // A field in another's result gives that one a result, even if its own is empty.
         if let Some(outer) = self.fields.last_mut().filter(|outer| outer.phase == Phase::Shown) {
             outer.result_format.get_or_insert_with(|| open.code_format.clone());
         }
         let code = open.field.saved_code();
-        let computed = self.compute(&code, &open.field, open.needs_result(), open.phase != Phase::Code, context);
-        open.field.is_settled = computed.is_some() || !open.needs_result();
+        let is_wanted = open.needs_result() && !open.branches.as_ref().is_some_and(Branches::has_shown);
+        let format = open.settle_format(&code);
+        open.field.language = format.language.clone();
+        let computed = self.compute(&code, &open.field, is_wanted, open.phase != Phase::Code, context);
+        open.field.is_settled = computed.is_some() || !is_wanted;
         open.field.saved = computed.unwrap_or(open.field.saved);
         let depth = self.fields.len();
         match self.fields.last_mut() {
@@ -145,12 +223,22 @@ impl Resolver<'_> {
                 // The switches of an inner EQ are part of the outer one.
                 let inner = if code.name == "EQ" { code.tail } else { open.field.saved.clone() };
                 outer.code_runs.push((inner, open.code_format));
+                outer.took_object |= open.took_object;
                 let has_settled_code = open.field.nested().all(|nested| nested.is_settled);
                 open.field.is_settled &= has_settled_code;
                 outer.field.parts.push(Part::Field(open.field));
             }
             Some(outer) if open.is_swallowed => outer.add_text(&open.field.saved, &open.code_format),
-            _ if open.needs_result() => self.show_computed(open, &code, builder, context),
+            _ if is_wanted && !format.hidden => {
+                // The field stays open while its result is added, so that the result takes its link.
+                let (field, runs) = (std::mem::take(&mut open.field), std::mem::take(&mut open.code_runs));
+                let (form, is_saved) = (open.start.form.take(), open.phase != Phase::Code);
+                let result = Computed { field, runs, form, format, is_saved, took_object: open.took_object };
+                self.fields.push(OpenField { link: open.link.or_else(|| link_of(&code)), phase: Phase::Shown, ..open });
+                self.update_link(builder);
+                self.show_computed(result, &code, base, builder, context);
+                self.fields.pop();
+            }
             _ => {}
         }
         if self.cascade.palette.settings.compat.use_word97_line_break_rules
@@ -160,30 +248,14 @@ impl Resolver<'_> {
         }
     }
 
-    fn show_computed(&mut self, mut open: OpenField, code: &Code, builder: &mut RunsBuilder, context: &Context) {
-        let format = open.format(code).clone();
-        if format.hidden {
-            return;
-        }
-        // The field stays open while its result is added, so that the result takes its link.
-        let (form, field, runs) =
-            (open.form.take(), std::mem::take(&mut open.field), std::mem::take(&mut open.code_runs));
-        self.fields.push(OpenField { link: open.link.or_else(|| link_of(code)), ..open });
-        self.update_link(builder);
-        self.fields.pop();
-        match form.map(|form| *form) {
-            Some(FormField::CheckBox { checked, size }) => builder.push(Content::CheckBox { checked, size }, &format),
-            Some(FormField::DropDown(text) | FormField::Text(text)) => builder.push_text(&text, &format),
-            None if field.is_settled => builder.push_text(&field.saved, &format),
-            None if code.waits_for_layout() || self.memory.references.text_of(&code.name).is_some() => {
-                self.dependencies(context).add(&field);
-                builder.push(Content::Field(Box::new(field)), &format);
-            }
-            None => {
-                if self.draw_field(code, runs, &format, builder).is_none() {
-                    builder.push_text(&field.saved, &format);
-                }
-            }
+    /// For the end of a story. The survey leaves a field open only if its end lies in a cell that is merged away.
+    pub(super) fn drop_open_fields(&mut self) {
+        if let Some(open) = std::mem::take(&mut self.fields).iter().find(|open| open.swallows()) {
+            self.notice_about(
+                &open.field.saved_code(),
+                WarningKind::NotDrawn,
+                "is never closed, and hides what follows",
+            );
         }
     }
 }

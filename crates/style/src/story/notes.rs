@@ -5,7 +5,7 @@ use std::sync::Arc;
 use docx2pdf_parse::body::{self as source, Inline, InlineKind, NoteKind};
 use docx2pdf_parse::props::{LineRule, Name, NoteProps, ParagraphProps, Restart, SectionProps};
 use docx2pdf_parse::{Note, NoteRole};
-use docx2pdf_scene::{Pt, Role};
+use docx2pdf_scene::{Pt, Role, Warning, WarningKind};
 use rustc_hash::FxHashMap;
 
 use super::runs::RunsBuilder;
@@ -55,14 +55,14 @@ impl Notes {
         (props.format.clone().unwrap_or_else(|| default.into()), props.start.unwrap_or(1))
     }
 
-    fn next_number(&mut self, kind: NoteKind) -> Number {
+    fn next_number(&mut self, kind: NoteKind, language: Option<&str>) -> Number {
         let (format, start) = self.format_and_start(kind);
         let counter = &mut self.counters[kind as usize];
         if kind == NoteKind::Footnote && counter.props.restart == Some(Restart::EachPage) {
             return Number::WithinPage(self.footnotes.len());
         }
         counter.used += 1;
-        Number::Known(number_format::format(start.saturating_add(counter.used - 1), &format))
+        Number::Known(number_format::format_in(start.saturating_add(counter.used - 1), &format, language))
     }
 }
 
@@ -76,10 +76,23 @@ impl Resolver<'_> {
         context: &Context,
     ) {
         if context.kind != StoryKind::Body {
+            if self.notes.unused.get(&key).is_some_and(|note| note.role == NoteRole::Normal) {
+                self.notice(Warning::new(
+                    WarningKind::NotDrawn,
+                    "a note that is called from outside the body is left out",
+                ));
+            }
             return self.note_mark(format, builder);
         }
-        let source = self.notes.unused.remove(&key).map(|note| note.blocks).unwrap_or_default();
-        self.notes.current = (!custom_mark).then(|| self.notes.next_number(key.0));
+        let source = self.notes.unused.remove(&key).map(|note| note.blocks).unwrap_or_else(|| {
+            let message = format!("the note with the id {} is missing or is called twice, and has no text here", key.1);
+            self.notice(Warning::new(WarningKind::NotDrawn, message));
+            Vec::new()
+        });
+        if context.in_text_box && key.0 == NoteKind::Footnote {
+            self.notice(Warning::new(WarningKind::NotDrawn, "a footnote that is called from a text box is left out"));
+        }
+        self.notes.current = (!custom_mark).then(|| self.notes.next_number(key.0, format.language.as_deref()));
         self.note_mark(format, builder);
         let parent = Some(self.info.structure.add(Some(builder.node), Role::Note));
         let mut blocks = self.story(source, &Context { kind: StoryKind::Note, parent, ..Context::default() });

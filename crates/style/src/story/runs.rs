@@ -101,11 +101,10 @@ impl Resolver<'_> {
             let format = self.marked(format, &revisions);
             let format = self.in_control(format);
             match kind {
-                InlineKind::FieldBegin(form) => self.begin_field(form, format),
-                InlineKind::FieldCode(code) => self.add_field_code(&code, format),
+                InlineKind::FieldBegin(start) => self.begin_field(start, format, context),
                 InlineKind::FieldSeparator => self.separate_field(context),
                 InlineKind::FieldEnd => {
-                    self.end_field(builder, context);
+                    self.end_field(base, builder, context);
                     self.end_legacy_control(builder);
                 }
                 InlineKind::ControlStart(control) => self.begin_control(control, format, builder, context),
@@ -115,13 +114,22 @@ impl Resolver<'_> {
                 }
                 InlineKind::LinkEnd => drop(builder.targets.pop()),
                 InlineKind::BookmarkStart { id, name } => {
-                    self.memory.begin_bookmark(id, &name, builder);
+                    self.memory.begin_bookmark(id, &name, builder, context);
                     builder.push(Content::Bookmark(name), &format);
                 }
                 InlineKind::BookmarkEnd { id } => self.memory.end_bookmark(id, builder),
                 InlineKind::CommentStart(id) => self.open_comment(id),
                 InlineKind::CommentEnd(id) => self.close_comment(id),
                 InlineKind::CommentReference(id) => self.comment_reference(id, &format, builder, context),
+                InlineKind::Notice(warning) if !format.hidden && !self.field_swallows() => self.notice(*warning),
+                InlineKind::Notice(_) => {}
+                // Outside a field's code, `w:instrText` is ordinary text.
+                InlineKind::Text(text) | InlineKind::FieldCode(text) => {
+                    if !self.field_takes_text(&text, &format, builder) && !format.hidden {
+                        self.update_link(builder);
+                        builder.push_text(&text, &format);
+                    }
+                }
                 _ if self.field_takes(&kind, &format) || format.hidden => {}
                 _ => {
                     self.update_link(builder);
@@ -148,7 +156,6 @@ impl Resolver<'_> {
         context: &Context,
     ) {
         let content = match kind {
-            InlineKind::Text(text) => return builder.push_text(&text, format),
             InlineKind::Tab => return builder.push_text("\t", format),
             InlineKind::Symbol { font, character } => return self.symbol(character, font, format, builder),
             InlineKind::Equation(equation) => return self.equation(*equation, format, base, builder),
@@ -169,7 +176,22 @@ impl Resolver<'_> {
                 });
                 Content::Ruby(Box::new(Ruby { base, guide, align: ruby.align, raise: ruby.raise }))
             }
-            _ => return,
+            // `inlines` has dealt with these. There is no catch-all, so that a new kind cannot be lost.
+            InlineKind::Text(_)
+            | InlineKind::FieldBegin(_)
+            | InlineKind::FieldCode(_)
+            | InlineKind::FieldSeparator
+            | InlineKind::FieldEnd
+            | InlineKind::LinkStart { .. }
+            | InlineKind::LinkEnd
+            | InlineKind::BookmarkStart { .. }
+            | InlineKind::BookmarkEnd { .. }
+            | InlineKind::CommentStart(_)
+            | InlineKind::CommentEnd(_)
+            | InlineKind::CommentReference(_)
+            | InlineKind::ControlStart(_)
+            | InlineKind::ControlEnd
+            | InlineKind::Notice(_) => return,
         };
         builder.push(content, format);
     }

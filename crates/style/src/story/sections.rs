@@ -7,7 +7,7 @@ use docx2pdf_parse::props::{Name, PageVariants, SectionProps};
 use rustc_hash::FxHashMap;
 
 use super::{Context, Resolver, StoryKind};
-use crate::{Section, Story};
+use crate::{Markup, Section, Story};
 
 type Margins = PageVariants<Option<Arc<Story>>>;
 
@@ -32,6 +32,9 @@ impl Resolver<'_> {
             self.lists.begin_section();
             self.notes.begin_section(&props);
             let mut blocks = self.blocks(blocks, &Context::default());
+            if sections.len() + 1 == count {
+                self.drop_open_fields();
+            }
             let by_section = self.cascade.palette.settings.endnotes.follow_text == Some(true) && !props.defer_endnotes;
             let endnotes = if by_section || sections.len() + 1 == count { self.take_endnotes() } else { Vec::new() };
             let endnotes_from = (!endnotes.is_empty()).then_some(blocks.len());
@@ -67,6 +70,9 @@ impl Resolver<'_> {
             blocks.push(source::Block::Paragraph(source::Paragraph::default()));
         }
         sections.push((last, blocks));
+        if self.options.markup == Markup::Original {
+            return sections.into_iter().map(|(props, blocks)| (props.original(), blocks)).collect();
+        }
         sections
     }
 }

@@ -9,7 +9,8 @@ use docx2pdf_scene::{NodeId, Pt, Role};
 
 use super::{Context, Resolver, StoryKind};
 use crate::cascade::{CellPlace, TableCascade};
-use crate::{Cell, Markup, Row, Table};
+use crate::fields::{CellAddress, cells};
+use crate::{Block, Cell, Content, Row, Table};
 
 /// Where a cell lies on the grid.
 struct Extent {
@@ -22,7 +23,7 @@ struct Extent {
 impl Resolver<'_> {
     /// `joins` says whether another table lies directly above it, and below it. They are one table to Word.
     pub(super) fn table(&mut self, mut table: source::Table, joins: [bool; 2], context: &Context) -> Option<Table> {
-        table.rows.retain(|row| self.shows(row));
+        self.settle_changes(&mut table);
         if table.rows.is_empty() {
             return None;
         }
@@ -30,14 +31,19 @@ impl Resolver<'_> {
         let extents = place_on_grid(&mut table.rows);
         let columns = extents.iter().filter_map(|row| row.last()).map(|last| last.columns.end).max().unwrap_or(0);
         table.grid.resize(table.grid.len().max(columns), Pt::ZERO);
-        let direct = table.props.former.as_deref().filter(|_| self.options.markup == Markup::Original);
         let headers = table.rows.iter().take_while(|row| row.props.header == Some(true)).count();
         let (sheet, palette, count) = (self.cascade.sheet, self.cascade.palette, table.rows.len());
-        let mut cascade = TableCascade::new(sheet, palette, direct.unwrap_or(&table.props), count, headers);
+        let mut cascade = TableCascade::new(sheet, palette, &table.props, count, headers);
         let mut rows = Vec::with_capacity(count);
+        let cells = self.memory.keeps_cells.then(|| self.remember_cells(&table.rows, &extents, headers));
         // The rows stay alive to the end: the cascade knows their properties by address.
         for (index, (row, extents)) in table.rows.iter_mut().zip(extents).enumerate() {
-            rows.push(self.row(row, RowPlace { index, count, joins, extents, table: node }, &mut cascade, context));
+            rows.push(self.row(
+                row,
+                RowPlace { index, count, joins, extents, table: node, cells },
+                &mut cascade,
+                context,
+            ));
         }
         let props = cascade.props;
         let may_float = !context.in_text_box && matches!(context.kind, StoryKind::Body | StoryKind::Margin);
@@ -56,10 +62,35 @@ impl Resolver<'_> {
         })
     }
 
-    fn shows(&self, row: &source::Row) -> bool {
-        !row.cells.is_empty()
-            && row.props.hidden != Some(true)
-            && !row.props.revision.as_ref().is_some_and(|revision| self.drops(revision))
+    /// With their saved text, which serves a formula until they have been resolved.
+    fn remember_cells(&mut self, rows: &[source::Row], extents: &[Vec<Extent>], headers: usize) -> usize {
+        let read =
+            |(cell, extent): (&source::Cell, &Extent)| {
+                let mut text = String::new();
+                for block in cell.blocks.iter().filter(|_| extent.rows > 0) {
+                    let source::Block::Paragraph(paragraph) = block else { continue };
+                    let kept = paragraph.content.iter().filter(|inline| !self.drops_any(&inline.revisions));
+                    text.extend(kept.filter_map(|it| {
+                        if let source::InlineKind::Text(own) = &it.kind { Some(&**own) } else { None }
+                    }));
+                    text.push('\n');
+                }
+                cells::Cell::new(&text, extent.columns.clone(), self.memory.references.decimal)
+            };
+        let rows =
+            rows.iter().zip(extents).map(|(row, extents)| row.cells.iter().zip(extents).map(read).collect()).collect();
+        self.memory.add_table(cells::Cells { rows, headers })
+    }
+
+    fn update_cell(&mut self, at: CellAddress, blocks: &[Block]) {
+        let paragraphs: Vec<_> = blocks.iter().filter_map(Block::as_paragraph).map(|it| &it.runs).collect();
+        // What layout will compute is not known yet, so its saved result stands in.
+        if paragraphs.iter().flat_map(|runs| &runs.spans).all(|span| !matches!(span.content, Content::Field(_))) {
+            let (text, references) =
+                (paragraphs.iter().map(|runs| &*runs.text).collect::<Vec<_>>(), &mut self.memory.references);
+            let cell = &mut references.tables[at.table].rows[at.row][at.cell];
+            *cell = cells::Cell::new(&text.join("\n"), cell.columns.clone(), references.decimal);
+        }
     }
 
     fn row(
@@ -88,9 +119,12 @@ impl Resolver<'_> {
                 if !matches!(cell.blocks.last(), Some(source::Block::Paragraph(_))) {
                     cell.blocks.push(source::Block::Paragraph(source::Paragraph::default()));
                 }
+                let address = place.cells.map(|table| CellAddress { table, row: place.index, cell: column });
                 let division = props.division.or(context.division);
-                let inner = Context { table: Some(cascade.text(at)), parent, division, ..context.clone() };
+                let inner =
+                    Context { table: Some(cascade.text(at)), parent, division, cell: address, ..context.clone() };
                 blocks = self.blocks(std::mem::take(&mut cell.blocks), &inner);
+                address.into_iter().for_each(|address| self.update_cell(address, &blocks));
             }
             cells.push(Cell { columns, rows, origin, format: cascade.cell(at, &cell.props, exceptions), blocks });
         }
@@ -125,6 +159,8 @@ struct RowPlace {
     joins: [bool; 2],
     extents: Vec<Extent>,
     table: NodeId,
+    /// The table's index among those that formulas read.
+    cells: Option<usize>,
 }
 
 fn place_on_grid(rows: &mut [source::Row]) -> Vec<Vec<Extent>> {

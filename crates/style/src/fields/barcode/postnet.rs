@@ -3,7 +3,7 @@
 use docx2pdf_parse::math::{Element, Kind, Row};
 use docx2pdf_scene::Pt;
 
-use super::Code;
+use crate::fields::Code;
 
 /// The five bars of each digit, tall ones set, from the left.
 const DIGITS: [u8; 10] = [0b11000, 0b00011, 0b00101, 0b00110, 0b01001, 0b01010, 0b01100, 0b10001, 0b10010, 0b10100];
