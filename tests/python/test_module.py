@@ -111,3 +111,11 @@ def test_passwords_and_limits(request):
         docx2pdf.to_pdf(encrypted, password="no")
     with pytest.raises(docx2pdf.LimitError, match="key rounds"):
         docx2pdf.to_pdf(encrypted, password="no", limits={"key_rounds": 9})
+
+
+def test_a_folder_prefers_a_document_to_its_template_and_names_legacy_files(tmp_path, sample):
+    for name, content in {"letter.docx": sample, "letter.dotx": b"broken", "form.dotx": sample, "old.doc": b""}.items():
+        (tmp_path / name).write_bytes(content)
+    with pytest.warns(docx2pdf.ConversionWarning, match="old.doc"):
+        docx2pdf.convert(tmp_path, tmp_path / "out")
+    assert names(tmp_path / "out") == ["form.pdf", "letter.pdf"]

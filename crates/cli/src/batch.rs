@@ -32,16 +32,17 @@ fn widen_heap() {
     }
 }
 
-/// `tell` hears of each document as it ends, by its index. Gives the exit status.
+/// `tell` hears of each document as it ends, by its index. `only_errors` leaves the warnings to it. Gives the exit status.
 pub fn run(
     tasks: &[Task],
     options: Options,
     settings: &Settings,
+    only_errors: bool,
     tell: &(dyn Fn(usize, &Outcome) + Sync),
 ) -> Result<u8, Error> {
     crate::refuse_shared_invoice(tasks, &options)?;
     let report = settings.report.as_deref().map(|path| ReportFile::new(path, tasks, &options)).transpose()?;
-    let (converter, messenger) = (Converter::new(options), Messenger::new(tasks.len(), settings.quiet));
+    let (converter, messenger) = (Converter::new(options), Messenger::new(tasks.len(), settings.quiet || only_errors));
     let lines: Vec<OnceLock<String>> = tasks.iter().map(|_| OnceLock::new()).collect();
     let (next, failures) = (AtomicUsize::new(0), AtomicUsize::new(0));
     let work = || {

@@ -19,7 +19,7 @@ use clap::{CommandFactory, Parser};
 use arguments::Arguments;
 pub use arguments::{source_date_epoch, timestamp};
 pub use batch::thread_pool;
-pub use plan::{is_document, plan, refuse_shared_invoice};
+pub use plan::{is_document, plan, plan_without_twins, refuse_shared_invoice};
 pub use staged::{Staged, about};
 pub use target::Format;
 pub use task::Task;
@@ -70,7 +70,7 @@ fn run_own(arguments: Arguments) -> Result<u8, docx2pdf::Error> {
     let options = arguments.settings.options(format)?;
     let input = arguments.input.as_deref().ok_or_else(|| usage("no input is named"))?;
     let tasks = plan(input, arguments.output.as_deref(), format, arguments.recursive)?;
-    batch::run(&tasks, options, &arguments.settings, &|_, _| {})
+    batch::run(&tasks, options, &arguments.settings, false, &|_, _| {})
 }
 
 fn usage(message: impl Into<String>) -> docx2pdf::Error {

@@ -20,6 +20,24 @@ pub fn names_folder(path: &Path) -> bool {
 
 /// In the order of their names.
 pub fn plan(input: &Path, output: Option<&Path>, format: Format, recursive: bool) -> Result<Vec<Task>, Error> {
+    let mut tasks = gather(input, output, format, recursive)?;
+    refuse_conflicts(&mut tasks);
+    Ok(tasks)
+}
+
+/// Like [`plan`], but a template gives way to the document of the same name beside it.
+pub fn plan_without_twins(input: &Path, output: Option<&Path>, format: Format) -> Result<Vec<Task>, Error> {
+    let mut tasks = gather(input, output, format, false)?;
+    let is_template = |task: &Task| {
+        ["dotx", "dotm"].iter().any(|it| task.input.extension().is_some_and(|own| own.eq_ignore_ascii_case(it)))
+    };
+    let documents: HashSet<_> = tasks.iter().filter(|task| !is_template(task)).map(Task::first_output).collect();
+    tasks.retain(|task| !is_template(task) || !documents.contains(&task.first_output()));
+    refuse_conflicts(&mut tasks);
+    Ok(tasks)
+}
+
+fn gather(input: &Path, output: Option<&Path>, format: Format, recursive: bool) -> Result<Vec<Task>, Error> {
     let mut tasks = Vec::new();
     if is_standard_stream(input) || !input.is_dir() {
         tasks.push(single(input, output, format)?);
@@ -28,7 +46,6 @@ pub fn plan(input: &Path, output: Option<&Path>, format: Format, recursive: bool
     } else {
         add_folder(input, output.unwrap_or(input), format, recursive, &mut tasks)?;
     }
-    refuse_conflicts(&mut tasks);
     Ok(tasks)
 }
 

@@ -7,7 +7,7 @@ use std::path::PathBuf;
 use std::sync::{Arc, Mutex, PoisonError};
 
 use docx2pdf::{Error, Report};
-use docx2pdf_cli::{Format, plan, refuse_shared_invoice};
+use docx2pdf_cli::{Format, plan_without_twins, refuse_shared_invoice};
 use pyo3::prelude::*;
 use pyo3::types::{PyBytes, PyDict};
 use rayon::ThreadPool;
@@ -94,7 +94,7 @@ impl Converter {
         output: Option<PathBuf>,
         tell: &Bound<'_, PyAny>,
     ) -> PyResult<()> {
-        let tasks = detached(py, None, || plan(&input, output.as_deref(), Format::Pdf, false))?;
+        let tasks = detached(py, None, || plan_without_twins(&input, output.as_deref(), Format::Pdf))?;
         refuse_shared_invoice(&tasks, self.0.options()).map_err(|error| raise(py, error, None))?;
         for task in tasks {
             py.check_signals()?;

@@ -17,9 +17,12 @@ pub fn apply(json: &str, format: Format, options: &mut Options) -> Result<Vec<St
     if json.trim().is_empty() {
         return Ok(Vec::new());
     }
-    let all: Map<String, Value> = serde_json::from_str(json)
-        // The parser's own message can quote a password.
-        .map_err(|error| usage(format!("the filter options are not a JSON object: see column {}", error.column())))?;
+    let Ok(all) = serde_json::from_str::<Map<String, Value>>(json) else {
+        // LibreOffice passes over such text. No message quotes it, since it may hold a password.
+        let is_protecting = PROTECTING.iter().any(|word| json.to_ascii_lowercase().contains(word));
+        let refusal = || usage("the filter options ask for protection, but are not a JSON object");
+        return if is_protecting { Err(refusal()) } else { Ok(vec!["text that is not JSON".into()]) };
+    };
     let (mut protection, mut watermark) = (Protection::default(), Watermark::from(""));
     let (mut ignored, mut reduce, mut resolution, mut lossless) = (Vec::new(), false, DEFAULT_RESOLUTION, false);
     for (name, entry) in &all {

@@ -1,5 +1,6 @@
 //! LibreOffice's command line: `--convert-to FORMAT[:FILTER[:OPTIONS]] [--outdir DIR] FILE...`.
 
+mod address;
 mod filter;
 mod protection;
 
@@ -15,7 +16,7 @@ use crate::{Format, Task, batch, plan, terminal, usage};
 
 const NAMES: [&str; 4] = ["soffice", "libreoffice", "lowriter", "swriter"];
 /// These concern LibreOffice's windows, profile and import filters.
-const IGNORED: [&str; 14] = [
+const IGNORED: [&str; 18] = [
     "headless",
     "invisible",
     "nologo",
@@ -30,17 +31,21 @@ const IGNORED: [&str; 14] = [
     "safe-mode",
     "infilter",
     "language",
+    "quickstart",
+    "terminate_after_init",
+    "norecover",
+    "nosplash",
 ];
 const LIBREOFFICE_PPI: f64 = 96.0;
 
 /// Converts Word documents, taking LibreOffice's arguments
 #[derive(Parser)]
-#[command(name = "docx2pdf", version)]
+#[command(name = "docx2pdf", version, args_override_self = true)]
 pub struct Arguments {
     /// pdf, png or svg, then a filter's name and its options as JSON, each after a colon
     #[arg(long, value_name = "FORMAT[:FILTER[:OPTIONS]]")]
     convert_to: String,
-    /// Where the outputs go
+    /// Where the outputs go; the last counts
     #[arg(long, value_name = "DIR", default_value = ".")]
     outdir: PathBuf,
     /// The documents
@@ -84,19 +89,31 @@ pub fn run(arguments: Arguments) -> Result<u8, Error> {
     if format != Format::Pdf {
         options.pages = "1".parse()?;
     }
-    for name in filter::apply(filter_options.unwrap_or_default(), format, &mut options)? {
-        terminal::complain(&format!("docx2pdf: warning: the filter option {name} is ignored"));
-    }
-    let mut tasks: Vec<Task> = arguments.files.iter().map(|file| task(file, &arguments.outdir, format)).collect();
+    let ignored = filter::apply(filter_options.unwrap_or_default(), format, &mut options)?;
+    let folder = address::local_path(&arguments.outdir);
+    let mut tasks: Vec<Task> =
+        arguments.files.iter().map(|file| task(&address::local_path(file), &folder, format)).collect();
     plan::refuse_conflicts(&mut tasks);
 
     let mut filter = filter.map_or(format!("writer_{}_Export", format.extension()), str::to_owned);
     filter.extend(filter_options.map(|options| format!(":{}", filter::without_passwords(options))));
     let announcements: Vec<String> = tasks.iter().map(|task| announcement(task, &filter)).collect();
     let silent = arguments.settings.quiet || arguments.settings.report.as_deref() == Some(Path::new("-"));
-    batch::run(&tasks, options, &arguments.settings, &|index, outcome| match outcome {
+    // Scripts take anything on standard error for a failure.
+    let warning = |text: String| terminal::printable(&format!("docx2pdf: {text}")) + "\n";
+    if !silent {
+        let lines: String =
+            ignored.iter().map(|name| warning(format!("warning: the filter option {name} is ignored"))).collect();
+        _ = terminal::write_out(lines.as_bytes());
+    }
+    batch::run(&tasks, options, &arguments.settings, true, &|index, outcome| match outcome {
         Ok(_) if silent => {}
-        Ok(_) => _ = terminal::write_out(announcements[index].as_bytes()),
+        Ok(report) => {
+            let input = tasks[index].input.display();
+            let warnings: String =
+                report.warnings.iter().map(|it| warning(format!("{input}: warning: {it}"))).collect();
+            _ = terminal::write_out((warnings + &announcements[index]).as_bytes());
+        }
         // Scripts look for these words.
         Err(_) => terminal::complain("Error: source file could not be loaded"),
     })

@@ -136,7 +136,7 @@ def convert(
     to_folder = target and (os.path.isdir(source) or os.path.isdir(target) or target.endswith(("/", os.sep)))
     if target and not to_folder and Path(target).suffix.lower() != ".pdf":
         raise OptionError(f"{target} is not a folder, and does not end in .pdf")
-    found: list[ConversionWarning] = []
+    found = _legacy_files(Path(source)) if os.path.isdir(source) else []
     try:
         _converter(options).convert(source, target, lambda name, report: found.extend(_warnings(report, f"{name}: ")))
     finally:
@@ -170,6 +170,15 @@ def _converter(options: Mapping[str, object]) -> _native.Converter:
     global _last
     _last = converter = _native.Converter(dict(options), _last)
     return converter
+
+
+def _legacy_files(folder: Path) -> list[ConversionWarning]:
+    """The package that this one replaces has Word convert them, so a script may count on their PDFs."""
+    return [
+        ConversionWarning(f"{path}: a legacy .doc file is not converted; save it as .docx", "unsupported", None)
+        for path in sorted(folder.iterdir())
+        if path.suffix.lower() == ".doc" and not path.name.startswith(("~$", "._")) and path.is_file()
+    ]
 
 
 def _read(source: _Source) -> bytes:

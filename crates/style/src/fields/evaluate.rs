@@ -73,8 +73,9 @@ impl Field {
         let needs_pages = code.waits_for_layout() && !code.is_logic() && code.name != "REF";
         let unquoted =
             code.tail.split('"').step_by(2).flat_map(|it| it.split(|it: char| !it.is_alphanumeric() && it != '_'));
-        let mut names = unquoted.chain([code.name.as_str()]).chain(code.argument(0).filter(|_| code.name == "REF"));
-        (is_ready && !cites_number && !needs_pages && !names.any(|name| references.is_pending(name))).then_some(code)
+        let names = unquoted.chain([code.name.as_str()]).chain(code.argument(0).filter(|_| code.name == "REF"));
+        let is_pending = names.into_iter().any(|name| references.is_pending(name));
+        (is_ready && !cites_number && !needs_pages && !is_pending).then_some(code)
     }
 
     /// None while it is too early to tell. The result itself is None if the field cannot be computed.

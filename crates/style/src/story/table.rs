@@ -119,7 +119,7 @@ impl Resolver<'_> {
                 if !matches!(cell.blocks.last(), Some(source::Block::Paragraph(_))) {
                     cell.blocks.push(source::Block::Paragraph(source::Paragraph::default()));
                 }
-                let address = place.cells.map(|table| CellAddress { table, row: place.index, cell: column });
+                let address = place.cells.map(|table| CellAddress { table, row: place.index, cell: at.column });
                 let division = props.division.or(context.division);
                 let inner =
                     Context { table: Some(cascade.text(at)), parent, division, cell: address, ..context.clone() };
