@@ -215,7 +215,29 @@ fn libreoffice_scripts_work() {
         0,
     );
     assert!(holds(&run.out, r#""pages":2"#) && holds(&folder.read("a.pdf"), "<pdfaid:part>2<"));
-    assert!(run.errors.contains("InitialView is ignored"));
+}
+
+#[cfg(unix)]
+#[test]
+fn libreoffice_scripts_give_addresses_and_hear_nothing_on_standard_error() {
+    let folder = Folder::with(&[("é+.docx", 1)]);
+    let root = folder.path("").display().to_string();
+    let flags = "--quickstart=no --terminate_after_init --convert-to pdf:writer_pdf_Export:UTF8 --outdir first";
+    let run = folder.run(&format!("{flags} --outdir file://localhost{root}o%20p file://{root}%C3%A9+.docx"), 0);
+    assert_eq!(folder.list("o p"), ["é+.pdf"]);
+    assert!(run.errors.is_empty() && !folder.path("first").exists(), "{}", run.errors);
+    assert!(holds(&run.out, "not JSON is ignored"));
+}
+
+#[test]
+fn the_clock_and_updates_are_chosen_by_flags() {
+    let folder = Folder::with(&[]);
+    let field = |code| format!(r#"<fldSimple instr="{code}" dirty="1"><r><t>saved</t></r></fldSimple>"#);
+    let body = format!("<body><p>{}{}</p>", field(r"DATE \@ yyyy"), field("=6*7"));
+    std::fs::write(folder.path("a.xml"), document(0).replace("<body>", &body)).unwrap();
+    let shows = |flags: &str, text: &str| holds(&folder.run(format!("a.xml - -f svg {flags}").trim(), 0).out, text);
+    assert!(shows("", "saved42") && shows("--no-update-fields", "savedsaved"));
+    assert!(shows("--creation-timestamp 1750000000", "202542") && !shows("--creation-timestamp now", "saved"));
 }
 
 #[test]

@@ -4,6 +4,7 @@ mod chunks;
 mod containment;
 mod docx;
 mod limits;
+mod markup;
 mod mutants;
 mod mutator;
 mod producers;

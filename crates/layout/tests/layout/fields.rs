@@ -2,6 +2,7 @@
 
 use docx2pdf_style::Options;
 
+use crate::parts::{f, marked};
 use crate::support::*;
 
 const HEADINGS: &str = r#"<w:style w:type="paragraph" w:styleId="H1"><w:name w:val="heading 1"/></w:style>
@@ -9,33 +10,6 @@ const HEADINGS: &str = r#"<w:style w:type="paragraph" w:styleId="H1"><w:name w:v
 const H1: &str = r#"<w:pStyle w:val="H1"/>"#;
 const H2: &str = r#"<w:pStyle w:val="H2"/>"#;
 const NEW_PAGE: &str = "<w:pageBreakBefore/>";
-
-/// Runs from Word's notation: braces around each field, and `|` before its saved result.
-fn f(notation: &str) -> String {
-    let mark = |kind| format!(r#"<w:r><w:fldChar w:fldCharType="{kind}"/></w:r>"#);
-    let (mut xml, mut in_code) = (String::new(), vec![false]);
-    for piece in notation.split_inclusive(['{', '|', '}']) {
-        let text = piece.trim_end_matches(['{', '|', '}']).replace('<', "&lt;");
-        let element = if in_code.last() == Some(&true) { "instrText" } else { "t" };
-        if !text.is_empty() {
-            xml += &format!(r#"<w:r><w:{element} xml:space="preserve">{text}</w:{element}></w:r>"#);
-        }
-        let (kind, closes, opens) = match piece.chars().last() {
-            Some('{') => ("begin", 0, Some(true)),
-            Some('|') => ("separate", 1, Some(false)),
-            Some('}') => ("end", 1, None),
-            _ => continue,
-        };
-        in_code.truncate(in_code.len() - closes);
-        in_code.extend(opens);
-        xml += &mark(kind);
-    }
-    xml
-}
-
-fn marked(name: &str, runs: &str) -> String {
-    format!(r#"<w:bookmarkStart w:id="1" w:name="{name}"/>{runs}<w:bookmarkEnd w:id="1"/>"#)
-}
 
 /// The present is Tuesday 3 January 2006, 17:28:34.
 fn lay_out(body: &str, update_fields: bool) -> Laid {
@@ -90,7 +64,7 @@ fn date_pictures_and_calendars() {
         (r#"{DATE \@ "ge bbbb"}"#, "H18 2549"),
         (r#"{DATE \u \@ "d/M/yyyy"}"#, "3/12/1426"),
         (r#"{DATE \s \@ "d MMMM yyyy"}"#, "13 Pausa 1927"),
-        ("{DATE|saved}", "saved"),
+        ("{DATE|saved}", "1/3/2006"),
     ]);
 }
 

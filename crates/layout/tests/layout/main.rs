@@ -1,5 +1,7 @@
 //! Word's layout rules, each on a document that is small enough to read.
 
+mod background;
+mod bindings;
 mod compat;
 mod defaults;
 mod divisions;
@@ -8,11 +10,13 @@ mod equations;
 mod fields;
 mod floats;
 mod frames;
+mod generated;
 mod line_height;
 mod page_ends;
 mod pages;
 mod paragraphs;
 mod parts;
+mod revisions;
 mod run_in_headings;
 mod scripts;
 mod sections;
@@ -20,6 +24,7 @@ mod spreading;
 mod styles;
 mod support;
 mod tables;
+mod updates;
 mod vertical;
 mod whole_text;
 mod wrapping;

@@ -133,3 +133,30 @@ pub fn off_and_on(setting: &str, document: Doc) -> [Laid; 2] {
 pub fn assert_both(actual: [f64; 2], expected: [f64; 2]) {
     assert!(actual.iter().zip(expected).all(|(a, b)| (a - b).abs() < 0.06), "{actual:.2?} is not {expected:.2?}");
 }
+
+/// Runs from Word's notation: braces around each field, and `|` before its saved result.
+pub fn f(notation: &str) -> String {
+    let mark = |kind| format!(r#"<w:r><w:fldChar w:fldCharType="{kind}"/></w:r>"#);
+    let (mut xml, mut in_code) = (String::new(), vec![false]);
+    for piece in notation.split_inclusive(['{', '|', '}']) {
+        let text = piece.trim_end_matches(['{', '|', '}']).replace('<', "&lt;");
+        let element = if in_code.last() == Some(&true) { "instrText" } else { "t" };
+        if !text.is_empty() {
+            xml += &format!(r#"<w:r><w:{element} xml:space="preserve">{text}</w:{element}></w:r>"#);
+        }
+        let (kind, closes, opens) = match piece.chars().last() {
+            Some('{') => ("begin", 0, Some(true)),
+            Some('|') => ("separate", 1, Some(false)),
+            Some('}') => ("end", 1, None),
+            _ => continue,
+        };
+        in_code.truncate(in_code.len() - closes);
+        in_code.extend(opens);
+        xml += &mark(kind);
+    }
+    xml
+}
+
+pub fn marked(name: &str, runs: &str) -> String {
+    format!(r#"<w:bookmarkStart w:id="1" w:name="{name}"/>{runs}<w:bookmarkEnd w:id="1"/>"#)
+}

@@ -25,6 +25,7 @@ const NAMESPACES: &str = r#"xmlns:w="http://schemas.openxmlformats.org/wordproce
     xmlns:wps="http://schemas.microsoft.com/office/word/2010/wordprocessingShape"
     xmlns:w14="http://schemas.microsoft.com/office/word/2010/wordml"
     xmlns:w15="http://schemas.microsoft.com/office/word/2012/wordml"
+    xmlns:mc="http://schemas.openxmlformats.org/markup-compatibility/2006" xmlns:x="urn:unknown"
     xmlns:v="urn:schemas-microsoft-com:vml" xmlns:o="urn:schemas-microsoft-com:office:office""#;
 const RELATIONSHIPS: &str = "http://schemas.openxmlformats.org/officeDocument/2006/relationships";
 const DEFAULTS: &str = r#"<w:docDefaults><w:rPrDefault><w:rPr>
@@ -53,6 +54,8 @@ pub struct Doc {
     pub core_properties: Option<String>,
     /// Breaks off after the first page, and fails if layout has gone beyond it.
     pub first_page_only: bool,
+    /// What stands before the body.
+    pub background: String,
 }
 
 pub fn doc(body: impl Into<String>) -> Doc {
@@ -135,7 +138,7 @@ impl Doc {
             format!(r#"<Relationship Id="{id}" Type="{RELATIONSHIPS}/{kind}" Target="/word/{id}.xml"/>"#)
         };
         let links: String = whole.parts.iter().map(|[id, kind, ..]| link(id, kind)).collect();
-        let body = format!("<w:body>{}<w:sectPr>{}</w:sectPr></w:body>", self.body, self.section);
+        let body = format!("{}<w:body>{}<w:sectPr>{}</w:sectPr></w:body>", self.background, self.body, self.section);
         let mut xml = part(
             "/_rels/.rels",
             "Relationships",
@@ -244,6 +247,18 @@ impl Laid {
     #[track_caller]
     pub fn at(&self, text: &str) -> &Letter {
         self.all(text).first().unwrap_or_else(|| panic!("no {text:?} in {:?}", self.lines()))
+    }
+
+    #[track_caller]
+    pub fn assert_warns(&self, words: &str) -> &Warning {
+        let found = self.warnings.iter().find(|warning| warning.message.contains(words));
+        found.unwrap_or_else(|| panic!("no {words:?} in {:?}", self.warnings))
+    }
+
+    /// Its lines, joined by slashes, with no warning.
+    #[track_caller]
+    pub fn assert_shows(&self, lines: &str) {
+        assert_eq!((self.lines().join("/").as_str(), &self.warnings[..]), (lines, &[][..]));
     }
 
     /// The top of the line of default text on which a text stands.

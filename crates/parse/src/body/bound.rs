@@ -111,10 +111,10 @@ impl StoryReader<'_> {
             _ if props.child("text").is_none() && value.contains("/office/2006/xmlPackage") => {
                 return self.replace_rich_text(blocks, value, inherited, flow);
             }
-            _ => match props.child("date").filter(|_| is_iso_date(value)) {
+            _ => match props.child("date") {
                 Some(date) if !shows_placeholder && is_saved_day(date, value) => return,
-                Some(date) => date_field(date, value, format),
-                None => (lines(entry_text(props, value)), format),
+                Some(date) if is_iso_date(value) => date_field(date, value, format),
+                _ => (lines(entry_text(props, value)), format),
             },
         };
         let is_saved = matches!(&kinds[..], [InlineKind::Text(_), ..]) && saved_text(blocks) == text_of(kinds.iter());
@@ -214,8 +214,7 @@ fn is_iso_date(value: &str) -> bool {
 
 /// Word has written the saved text for that time, in any language and calendar.
 fn is_saved_day(date: Node<'_>, value: &str) -> bool {
-    let plain = |text| str::trim_end_matches(text, 'Z').trim_end_matches("T00:00:00");
-    date.attr("fullDate").map(plain) == Some(plain(value))
+    date.attr("fullDate").is_some_and(|saved| saved.starts_with(value))
 }
 
 /// The field that writes the date as the control would.

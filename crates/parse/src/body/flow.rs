@@ -52,7 +52,11 @@ impl Flow {
 
     /// Gives the paragraph that this one lies in, for [`Flow::end_paragraph`].
     pub fn begin_paragraph(&mut self, props: Arc<ParagraphProps>) -> Option<OpenParagraph> {
-        if self.is_in_paragraph() {
+        // Breaks and fields' marks between paragraphs open the next one, but words are not glued to it.
+        let is_own = |inline: &Inline| {
+            matches!(inline.kind, InlineKind::Text(_) | InlineKind::Object(_)) && !inline.kind.is_mark()
+        };
+        if self.is_in_paragraph() || self.content.iter().any(is_own) {
             self.interrupt();
         }
         self.paragraph.replace(OpenParagraph { props, section: None, is_interrupted: false })

@@ -21,14 +21,21 @@ const WINDOWS_SIGNS: &str = "€ ‚ƒ„…†‡ˆ‰Š‹Œ Ž  ‘’“”�
 const SILENT: &str = "XE TC TA RD PRIVATE SET ASK ADDIN NEXT NEXTIF SKIPIF PRINT HYPERLINK FORMTEXT MACROBUTTON \
     GOTOBUTTON TOC INDEX PRINTDATE";
 
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(super) enum Saved {
+    /// It has no separator.
+    Nothing,
+    Empty,
+    Result,
+}
+
 pub(super) struct Computed {
     pub field: Field,
     /// Each run of the code.
     pub runs: Vec<(String, Arc<RunFormat>)>,
     pub form: Option<Box<FormField>>,
     pub format: Arc<RunFormat>,
-    /// It has a separator, so that its result is saved even if it is empty.
-    pub is_saved: bool,
+    pub saved: Saved,
     pub took_object: bool,
 }
 
@@ -44,18 +51,20 @@ fn push_result(field: &Field, text: String, format: &Arc<RunFormat>, builder: &m
 }
 
 /// Why a field that we have not computed is worth a warning.
-fn shortfall(code: &Code, field: &Field, is_saved: bool) -> Option<&'static str> {
+fn shortfall(code: &Code, field: &Field, saved: Saved) -> Option<&'static str> {
     let is_empty = field.saved.is_empty();
     let is_silent = code.name.is_empty() || code.is_property() || SILENT.split(' ').any(|name| name == code.name);
     Some(match code.name.as_str() {
         "DISPLAYBARCODE" | "MERGEBARCODE" | "BARCODE" => "names no kind of bar code that can hold its data",
         "ADVANCE" => "does not move the text: only \\r does",
-        "INCLUDETEXT" | "INCLUDEPICTURE" | "INCLUDE" | "IMPORT" | "LINK" | "DDE" | "DDEAUTO" | "DATABASE" => {
+        "INCLUDETEXT" | "INCLUDEPICTURE" | "INCLUDE" | "IMPORT" | "LINK" | "DDE" | "DDEAUTO" | "DATABASE"
+            if saved != Saved::Result =>
+        {
             "has no saved result, and other files are never read"
         }
         "TOC" if code.has('b') || code.has('f') => "has no saved result, and cannot be computed",
         _ if code.is_logic() && !is_empty => "cannot be computed, and keeps its saved result",
-        _ if is_silent || !is_empty || (is_saved && !code.is_logic()) => return None,
+        _ if is_silent || !is_empty || (saved != Saved::Nothing && !code.is_logic()) => return None,
         _ => "has no saved result, and cannot be computed",
     })
 }
@@ -67,7 +76,7 @@ impl Resolver<'_> {
 
     pub(super) fn show_computed(
         &mut self,
-        Computed { field, runs, form, format, is_saved, took_object }: Computed,
+        Computed { field, runs, form, format, saved, took_object }: Computed,
         code: &Code,
         base: &RunBase,
         builder: &mut RunsBuilder,
@@ -97,7 +106,7 @@ impl Resolver<'_> {
             }
             None => None,
         };
-        if let (None, Some(fault)) = (&result, shortfall(code, &field, is_saved)) {
+        if let (None, Some(fault)) = (&result, shortfall(code, &field, saved)) {
             self.notice_about(code, WarningKind::NotDrawn, fault);
         }
         push_result(&field, result.unwrap_or_else(|| field.saved.clone()), &format, builder);

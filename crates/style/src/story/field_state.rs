@@ -6,7 +6,7 @@ use docx2pdf_parse::body::{FieldStart, FormField, InlineKind};
 use docx2pdf_scene::{LinkTarget, WarningKind};
 
 use super::field_branches::Branches;
-use super::field_display::Computed;
+use super::field_display::{Computed, Saved};
 use super::passages::Passage;
 use super::runs::{RunsBuilder, link_target};
 use super::{Context, Resolver, StoryKind};
@@ -76,6 +76,14 @@ impl OpenField {
             self.field.look.clear();
         }
         self.result_format.as_ref().filter(|_| keeps_look).unwrap_or(&self.code_format).clone()
+    }
+
+    fn saved(&self) -> Saved {
+        match self.phase {
+            Phase::Code | Phase::Branch => Saved::Nothing,
+            _ if self.start.lacks_result => Saved::Empty,
+            _ => Saved::Result,
+        }
     }
 
     fn needs_result(&self) -> bool {
@@ -232,8 +240,8 @@ impl Resolver<'_> {
             _ if is_wanted && !format.hidden => {
                 // The field stays open while its result is added, so that the result takes its link.
                 let (field, runs) = (std::mem::take(&mut open.field), std::mem::take(&mut open.code_runs));
-                let (form, is_saved) = (open.start.form.take(), open.phase != Phase::Code);
-                let result = Computed { field, runs, form, format, is_saved, took_object: open.took_object };
+                let (form, saved) = (open.start.form.take(), open.saved());
+                let result = Computed { field, runs, form, format, saved, took_object: open.took_object };
                 self.fields.push(OpenField { link: open.link.or_else(|| link_of(&code)), phase: Phase::Shown, ..open });
                 self.update_link(builder);
                 self.show_computed(result, &code, base, builder, context);

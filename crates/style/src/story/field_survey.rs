@@ -58,6 +58,11 @@ impl<'b> Surveyed<'b> {
         }
     }
 
+    /// A paragraph mark, or another field.
+    fn add_more_than_text(&mut self) {
+        *if self.result.is_some() { &mut self.has_result } else { &mut self.is_rich } = true;
+    }
+
     fn close(mut self, needs: &mut Needs) {
         let InlineKind::FieldBegin(start) = self.own.swap_remove(0) else { return };
         start.lacks_result = !self.has_result;
@@ -76,7 +81,7 @@ impl<'b> Surveyed<'b> {
 
     /// Left open, it would swallow the rest of the story. What follows its code shows as plain content.
     fn dissolve(self) {
-        let message = format!("the field {{{:.40}}} is never closed, so it is not computed", self.code.trim());
+        let message = format!("a {:.40} field is never closed, so it is not computed", Code::parse(&self.code).name);
         let mut notice = Some(InlineKind::Notice(Box::new(Warning::new(WarningKind::Unsupported, message))));
         self.own.into_iter().for_each(|kind| *kind = notice.take().unwrap_or(InlineKind::Text(String::new())));
     }
@@ -94,13 +99,27 @@ impl Resolver<'_> {
         for block in blocks {
             match block {
                 Block::Paragraph(paragraph) => {
+                    self.drop_orphaned_code(&mut paragraph.content);
                     paragraph.content.iter_mut().for_each(|inline| self.survey_inline(inline, open, needs));
-                    open.last_mut().into_iter().for_each(|field| field.is_rich |= field.result.is_none());
+                    open.last_mut().into_iter().for_each(Surveyed::add_more_than_text);
                 }
                 Block::Table(table) => {
                     let cells = table.rows.iter_mut().filter(|row| self.shows(row)).flat_map(|row| &mut row.cells);
                     cells.for_each(|cell| self.survey_blocks(&mut cell.blocks, open, needs));
                 }
+            }
+        }
+    }
+
+    /// When Word deletes a field, it can leave some of the code unmarked.
+    fn drop_orphaned_code(&self, content: &mut [Inline]) {
+        let mut is_dropped = false;
+        for Inline { revisions, kind, .. } in content {
+            match kind {
+                InlineKind::FieldBegin(_) => is_dropped = self.drops_any(revisions),
+                InlineKind::FieldSeparator | InlineKind::FieldEnd => is_dropped = false,
+                InlineKind::FieldCode(code) if is_dropped => code.clear(),
+                _ => {}
             }
         }
     }
@@ -114,9 +133,7 @@ impl Resolver<'_> {
             _ if self.drops_any(revisions) => {}
             InlineKind::FieldBegin(start) => {
                 let is_dirty = self.is_asked_to_update(start) || open.last().is_some_and(|outer| outer.is_dirty);
-                if let Some(outer) = open.last_mut() {
-                    *if outer.result.is_some() { &mut outer.has_result } else { &mut outer.is_rich } = true;
-                }
+                open.last_mut().into_iter().for_each(Surveyed::add_more_than_text);
                 let (code, code_props, result) = Default::default();
                 open.push(Surveyed {
                     own: vec![kind],

@@ -80,7 +80,9 @@ pub fn resolve(document: Document, options: &Options) -> Resolved {
     let sections = resolver.sections(body, last_section, margin_stories);
     let uncertain = document.is_abridged.then(|| resolver.first_uncertain.unwrap_or(Id(0))..Id(resolver.ids));
     resolver.warnings.extend(formats::unknown_number_formats(&document.numbering, &sections, &settings));
-    resolver.notices.extend(resolver.memory.missing_bookmarks().filter(|_| !document.is_abridged));
+    resolver
+        .notices
+        .extend(resolver.memory.missing_bookmarks().chain(resolver.notes.unplaced()).filter(|_| !document.is_abridged));
     let background = resolver.background(document.background);
     let references = std::mem::take(&mut resolver.memory.references);
     let footnote_separators = resolver.footnote_separators();

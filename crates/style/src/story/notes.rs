@@ -10,7 +10,7 @@ use rustc_hash::FxHashMap;
 
 use super::runs::RunsBuilder;
 use super::{Context, Resolver, StoryKind};
-use crate::{Block, Content, Footnote, RunFormat, Separators, Story, number_format};
+use crate::{Block, Content, Footnote, Id, RunFormat, Separators, Story, number_format};
 
 #[derive(Clone)]
 enum Number {
@@ -33,11 +33,23 @@ pub(super) struct Notes {
     counters: [Counter; 2],
     /// The number of the note whose text is being resolved.
     current: Option<Number>,
+    /// The references in headers, notes and comments, each with its paragraph.
+    called_elsewhere: Vec<(Id, (NoteKind, i32))>,
 }
 
 impl Notes {
     pub fn new(unused: FxHashMap<(NoteKind, i32), Note>) -> Notes {
-        Notes { footnotes: Vec::new(), endnotes: Vec::new(), unused, counters: Default::default(), current: None }
+        let (footnotes, endnotes, counters, called_elsewhere) = Default::default();
+        Notes { footnotes, endnotes, unused, counters, current: None, called_elsewhere }
+    }
+
+    /// About the notes that only a story other than the body calls.
+    pub fn unplaced(&self) -> impl Iterator<Item = (Id, Warning)> {
+        let warning = || Warning::new(WarningKind::NotDrawn, "a note that is called from outside the body is left out");
+        self.called_elsewhere
+            .iter()
+            .filter(|(_, key)| self.unused.contains_key(key))
+            .map(move |(id, _)| (*id, warning()))
     }
 
     pub fn begin_section(&mut self, section: &SectionProps) {
@@ -76,12 +88,7 @@ impl Resolver<'_> {
         context: &Context,
     ) {
         if context.kind != StoryKind::Body {
-            if self.notes.unused.get(&key).is_some_and(|note| note.role == NoteRole::Normal) {
-                self.notice(Warning::new(
-                    WarningKind::NotDrawn,
-                    "a note that is called from outside the body is left out",
-                ));
-            }
+            self.notes.called_elsewhere.push((self.memory.paragraph, key));
             return self.note_mark(format, builder);
         }
         let source = self.notes.unused.remove(&key).map(|note| note.blocks).unwrap_or_else(|| {
