@@ -48,7 +48,9 @@ def convert_batch(binary: Path, documents: list[Path], out: Path, jobs: int) -> 
     with tempfile.TemporaryDirectory() as folder:
         for docx in documents:
             Path(folder, docx.name).symlink_to(docx.resolve())
-        flags = ["--no-system-fonts", "--quiet", "--report=-", f"--timeout={TIMEOUT_S}", f"--jobs={jobs}"]
+        # Word exports without updating unless its user agrees to.
+        flags = ["--no-system-fonts", "--no-update-fields", "--quiet", "--report=-"]
+        flags += [f"--timeout={TIMEOUT_S}", f"--jobs={jobs}"]
         run = subprocess.run([binary.resolve(), *flags, folder, out], capture_output=True, check=False)
     reports = {Path(report["input"]).name: report for report in map(json.loads, run.stdout.splitlines())}
     if len(reports) < len(documents):

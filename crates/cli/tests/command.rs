@@ -215,6 +215,7 @@ fn libreoffice_scripts_work() {
         0,
     );
     assert!(holds(&run.out, r#""pages":2"#) && holds(&folder.read("a.pdf"), "<pdfaid:part>2<"));
+    assert!(run.errors.contains("InitialView is ignored"));
 }
 
 #[cfg(unix)]

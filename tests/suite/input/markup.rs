@@ -10,7 +10,6 @@ fn malformed_xml_is_refused_with_its_part_line_and_column() {
         ("1 < 2", "column 12: a < begins"),
         ("<b>x", "column 14: <b> is closed by </t>"),
         ("a\u{B}b", "column 11: XML allows no such control"),
-        ("a&#11;b", "column 11: XML allows no such control"),
         (r#"<br type="a"b"/>x"/>"#, "column 10: a tag is malformed"),
         (r#"<br type="a&b"/>"#, "column 10: an & begins"),
     ] {

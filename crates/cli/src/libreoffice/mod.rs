@@ -101,10 +101,10 @@ pub fn run(arguments: Arguments) -> Result<u8, Error> {
     let silent = arguments.settings.quiet || arguments.settings.report.as_deref() == Some(Path::new("-"));
     // Scripts take anything on standard error for a failure.
     let warning = |text: String| terminal::printable(&format!("docx2pdf: {text}")) + "\n";
-    if !silent {
-        let lines: String =
-            ignored.iter().map(|name| warning(format!("warning: the filter option {name} is ignored"))).collect();
-        _ = terminal::write_out(lines.as_bytes());
+    for name in ignored {
+        let line = warning(format!("warning: the filter option {name} is ignored"));
+        // No report tells of these.
+        if silent { terminal::complain(line.trim_end()) } else { _ = terminal::write_out(line.as_bytes()) }
     }
     batch::run(&tasks, options, &arguments.settings, true, &|index, outcome| match outcome {
         Ok(_) if silent => {}

@@ -3,7 +3,7 @@
 use quick_xml::events::{BytesRef, BytesStart};
 
 use super::attributes::{Attribute, Attributes};
-use super::malformed::{BARE_AMPERSAND, BARE_BRACKET, CONTROL, CUT_SHORT, is_control};
+use super::malformed::{BARE_AMPERSAND, BARE_BRACKET, CUT_SHORT};
 use super::read::Stream;
 use super::scope::{Extent, Scope};
 use super::{Ns, Tree};
@@ -255,7 +255,7 @@ impl Builder {
 
     pub fn entity(&mut self, entity: &BytesRef<'_>) -> Outcome {
         match (entity.resolve_char_ref(), quick_xml::escape::resolve_xml_entity(entity)) {
-            (Ok(Some(character)), _) if is_control(character) => Err(CONTROL),
+            // As in XML 1.1, a reference can stand for a control character.
             (Ok(Some(character)), _) => self.text(character.encode_utf8(&mut [0; 4])),
             (_, Some(text)) => self.text(text),
             // The DTD may declare it, and is never read.

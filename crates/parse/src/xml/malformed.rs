@@ -27,7 +27,7 @@ pub(crate) fn describe(error: &quick_xml::Error) -> String {
     }
 }
 
-pub(super) fn is_control(character: char) -> bool {
+fn is_control(character: char) -> bool {
     character < ' ' && !matches!(character, '\t' | '\n' | '\r')
 }
 
