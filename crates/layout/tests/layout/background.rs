@@ -26,7 +26,8 @@ fn a_fill_effect_lies_over_it_with_no_outline() {
                 usize::from(!matches!(shape.fill, Some(Paint::Solid(_)) | None))
                     + 9 * usize::from(shape.stroke.is_some())
             }
-            Item::Tagged(_, items) | Item::Moved(_, items) => gradients(items),
+            Item::Tagged(_, items) => gradients(items),
+            Item::Moved(_, items) => gradients(items),
             Item::Group(group) => gradients(&group.items),
             _ => 0,
         };

@@ -76,7 +76,8 @@ impl StoryReader<'_> {
     pub(super) fn simple_field(&mut self, node: Node<'_>, inherited: &Inherited, flow: &mut Flow) {
         let of_code = node.child("r").map(|run| inherited.with_props(self.runs.get(run.child("rPr"))));
         let code = InlineKind::FieldCode(node.attr("instr").unwrap_or("").to_owned());
-        let opening = [InlineKind::FieldBegin(read_field_start(node)), code, InlineKind::FieldSeparator];
+        let separator = node.children().next().map(|_| InlineKind::FieldSeparator);
+        let opening = [InlineKind::FieldBegin(read_field_start(node)), code].into_iter().chain(separator);
         flow.content.extend(opening.map(|kind| of_code.as_ref().unwrap_or(inherited).inline(kind)));
         self.children(node, inherited, flow);
         flow.content.push(inherited.inline(InlineKind::FieldEnd));
