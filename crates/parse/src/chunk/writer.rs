@@ -92,8 +92,8 @@ impl<'a> Writer<'a> {
             xmlns:wp="{OPENXML}/drawingml/2006/wordprocessingDrawing">{content}</{root}>"#
         );
         let relationships = format!("<Relationships>{relationships}</Relationships>");
-        self.parts.push((format!("word/{name}"), xml.into()));
-        self.parts.push((format!("word/_rels/{name}.rels"), relationships.into()));
+        self.parts.push((format!("word/{name}"), well_formed(xml)));
+        self.parts.push((format!("word/_rels/{name}.rels"), well_formed(relationships)));
     }
 
     /// The id of a new list of one level.
@@ -118,12 +118,18 @@ impl<'a> Writer<'a> {
 
     pub fn finish(mut self) -> Parts {
         self.part("styles", include_bytes!("styles.xml").into());
-        self.part("numbering", format!("<numbering>{}</numbering>", self.numbering).into());
+        self.part("numbering", well_formed(format!("<numbering>{}</numbering>", self.numbering)));
         let body = format!("<body>{}</body>", std::mem::take(&mut self.body));
         let relationships = std::mem::take(&mut self.relationships);
         self.add_story("document.xml", "document", &body, &relationships);
         self.parts
     }
+}
+
+/// XML allows no control characters, and addresses, labels and descriptions can hold them.
+fn well_formed(mut xml: String) -> Vec<u8> {
+    xml.retain(|character| character >= ' ' || character == '\n');
+    xml.into()
 }
 
 /// Text, and the tab or break that it may end with.
