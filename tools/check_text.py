@@ -58,10 +58,17 @@ def letters(text: str) -> str:
     return "".join(filter(str.isalnum, unicodedata.normalize("NFKD", text).upper().casefold()))
 
 
+def part_name(entry: zipfile.ZipInfo) -> str:
+    """An extra field can give the name in Unicode, which then counts."""
+    stated = re.match(rb"(?s).*?up(..)\x01....(.*)", entry.extra)
+    own = stated[2][: int.from_bytes(stated[1], "little") - 5].decode(errors="replace") if stated else entry.filename
+    return own.replace("\\", "/").lower()
+
+
 class Package:
     def __init__(self, path: Path) -> None:
         self.archive = zipfile.ZipFile(path)
-        self.names = {entry.replace("\\", "/").lower(): entry for entry in self.archive.namelist()}
+        self.names = {part_name(entry): entry for entry in self.archive.infolist()}
         self.main = next(part for _, kind, part in self.links("") if kind == "officeDocument")
 
     def read(self, part: str) -> Element | None:
@@ -178,7 +185,9 @@ def is_unprinted(element: Element) -> bool:
 
 
 def has_fixed_room(element: Element) -> bool:
-    """A text box, or a row or frame of exact height."""
+    """A text box, a rotated cell, or a row or frame of exact height."""
+    if name(element) == "tc":
+        return attribute(child(element, "tcPr", "textDirection")) not in (None, "lrTb", "tb")
     heights = {"tr": ("trPr", "trHeight"), "p": ("pPr", "framePr")}
     path = heights.get(name(element))
     return name(element) == "txbxContent" or bool(path and attribute(child(element, *path), "hRule") == "exact")
@@ -214,8 +223,10 @@ def missing(texts: list[str], printed: str) -> list[str]:
     A header repeats letters, and so could hide a loss from the count alone. A word may be broken across two pages.
     """
     lacking = Counter(letters("".join(texts))) - Counter(printed)
-    words = {word for text in texts for piece in text.split() for word in WORD.findall(letters(piece))}
-    absent = sorted(word for word in words if word not in printed)
+    words = {word for text in texts for piece in re.split(r"[\W\d_]+", text) for word in WORD.findall(letters(piece))}
+    # Line numbers stand within a word that is broken across lines.
+    unnumbered = re.sub(r"\d", "", printed)
+    absent = sorted(word for word in words if word not in unnumbered)
     return [f"{letter} x{count}" for letter, count in lacking.most_common()] + absent
 
 

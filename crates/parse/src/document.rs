@@ -18,7 +18,7 @@ use crate::settings::Settings;
 use crate::styles::Styles;
 use crate::theme::Theme;
 use crate::xml::{Node, Tree};
-use crate::{Background, Error};
+use crate::{Background, Error, departures};
 
 #[derive(Debug)]
 pub struct Document {
@@ -87,9 +87,13 @@ impl Document {
         let (Body { blocks: body, last_section, background, is_abridged }, margin_stories, notes, comments) = stories?;
         let mut document =
             Document { body, last_section, background, is_abridged, margin_stories, notes, comments, ..frame? };
-        if reader.has_divisions {
-            document.divisions =
-                parts.of_kind("webSettings")?.map(|it| divisions::read(it.1.root())).unwrap_or_default();
+        // A page of frames has an empty body.
+        if (reader.has_divisions || document.body.len() <= 1)
+            && let Some((_, tree)) = parts.of_kind("webSettings")?
+        {
+            document.divisions = divisions::read(tree.root());
+            let message = "the frames of a web page are other files, and are left out";
+            parts.warnings.extend(tree.root().child("frameset").map(|_| Warning::new(WarningKind::NotDrawn, message)));
         }
         document.warnings.splice(..0, parts.warnings);
         document.add_chunks(package, &mut reader)?;
@@ -227,7 +231,13 @@ impl<'a> Parts<'a> {
     }
 
     fn styles(&mut self) -> Result<Styles, Error> {
-        Ok(self.of_kind("styles")?.map(|(_, tree)| Styles::read(tree)).unwrap_or_default())
+        let Some((_, tree)) = self.of_kind("styles")? else { return Ok(Styles::default()) };
+        for (style, what) in tree.root().children().filter_map(|style| Some((style, departures::of_style(style)?))) {
+            let message =
+                format!("in the style {:.40}, {}", style.attr("styleId").unwrap_or(""), departures::message(what));
+            self.warnings.push(Warning::new(WarningKind::Unsupported, message));
+        }
+        Ok(Styles::read(tree))
     }
 
     fn numbering(&mut self) -> Result<Numbering, Error> {

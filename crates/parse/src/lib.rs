@@ -4,6 +4,7 @@ mod background;
 pub mod body;
 mod chunk;
 pub mod compat;
+mod departures;
 pub mod divisions;
 mod document;
 pub mod drawing;

@@ -1,8 +1,9 @@
 //! The settings part.
 
-use docx2pdf_scene::{Pt, Warning};
+use docx2pdf_scene::{Pt, Warning, WarningKind};
 
 use crate::compat::Compat;
+use crate::departures;
 use crate::math::MathSettings;
 use crate::props::*;
 use crate::xml::Node;
@@ -37,6 +38,8 @@ pub struct Settings {
     /// Word is asked to update the fields on opening.
     pub update_fields: bool,
     pub shows_background: bool,
+    /// Paragraph and table borders that come near a page border are joined to it.
+    pub aligns_borders: bool,
 }
 
 #[derive(Clone, Copy, Debug)]
@@ -65,7 +68,10 @@ impl Settings {
             lists.filter_map(|node| Some((name(node, "lang")?, node.val()?.to_owned()))).collect()
         };
         let theme_language = |script| name(child("themeFontLang")?, script);
+        let unapplied = root.into_iter().flat_map(departures::of_settings);
+        warnings.extend(unapplied.map(|what| Warning::new(WarningKind::Unsupported, departures::message(what))));
         Settings {
+            aligns_borders: is_on("alignBordersAndEdges"),
             compat: child("compat").map(|node| Compat::read(node, warnings)).unwrap_or_default(),
             default_tab: length("defaultTabStop").unwrap_or(Pt(36.0)),
             decimal_symbol: child("decimalSymbol").and_then(|node| node.val()?.chars().next()).unwrap_or('.'),

@@ -18,6 +18,7 @@ mod paragraphs;
 mod parts;
 mod revisions;
 mod run_in_headings;
+mod schema;
 mod scripts;
 mod sections;
 mod spreading;

@@ -56,6 +56,8 @@ impl Body {
         // Another part's root, such as that of the styles, holds no story.
         let outside = root.children().filter(|child| root.name() == "document" && child.name() != "background");
         outside.for_each(|child| reader.element(child, &plain, &mut flow));
+        let picture = root.at(&["background", "drawing"]).filter(|_| root.at(&["background", "background"]).is_none());
+        reader.departure(picture.map(|_| "a background in DrawingML"), &plain, &mut flow);
         Ok(Body {
             last_section: flow.section.take().map(|section| *section).unwrap_or_default(),
             blocks: reader.finish(flow),

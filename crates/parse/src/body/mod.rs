@@ -164,7 +164,10 @@ impl<'a> StoryReader<'a> {
             // Their owners have read them.
             "rPr" | "pPr" | "tcPr" | "trPr" | "tblPr" | "tblPrEx" | "tblGrid" | "sdtPr" | "sdtEndPr" | "smartTagPr"
             | "customXmlPr" | "rubyPr" | "altChunkPr" => self.check_properties(node, inherited, flow),
-            "sectPr" => flow.set_section(SectionProps::read(node)),
+            "sectPr" => {
+                self.check_properties(node, inherited, flow);
+                flow.set_section(SectionProps::read(node));
+            }
             "tbl" | "tr" | "tc" => self.table_element(node, inherited, flow),
             "sdt" => self.control(node, inherited, flow),
             "altChunk" => self.chunk(node, inherited, flow),
@@ -206,7 +209,7 @@ impl<'a> StoryReader<'a> {
         flow.content.splice(..0, self.stray.drain(..));
         flow.content.reserve_exact(node.children().filter(|child| child.name() != "pPr").count());
         if let Some(section) = node.at(&["pPr", "sectPr"]) {
-            flow.set_section(SectionProps::read(section));
+            self.element(section, &plain, flow);
         }
         self.children(node, &plain, flow);
         flow.end_paragraph(outer);

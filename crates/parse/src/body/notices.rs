@@ -4,6 +4,7 @@ use docx2pdf_scene::{Warning, WarningKind};
 
 use super::flow::Flow;
 use super::{Inherited, InlineKind, StoryReader};
+use crate::departures;
 use crate::xml::{self, Node, Ns};
 
 impl StoryReader<'_> {
@@ -21,14 +22,26 @@ impl StoryReader<'_> {
         }
     }
 
-    /// Properties hold no content.
-    pub(super) fn check_properties(&self, node: Node<'_>, inherited: &Inherited, flow: &mut Flow) {
-        let is_content =
-            |node: &Node<'_>| !node.text().trim_ascii().is_empty() || matches!(node.name(), "drawing" | "pict");
-        if let Some(found) = [node].into_iter().chain(node.descendants()).find(is_content) {
-            let quote = Some(found.text().trim()).filter(|text| !text.is_empty()).unwrap_or(found.name());
-            let message = format!("\"{quote:.40}\" lies inside w:{:.40}, and is left out", node.name());
-            self.notice(WarningKind::NotDrawn, &message, inherited, flow);
+    /// Properties should hold no content, and nothing that we do not apply.
+    pub(super) fn check_properties(&self, props: Node<'_>, inherited: &Inherited, flow: &mut Flow) {
+        for node in [props].into_iter().chain(props.descendants()) {
+            let text = node.text().trim_ascii();
+            if !text.is_empty() || matches!(node.name(), "drawing" | "pict") {
+                let quote = if text.is_empty() { node.name() } else { text };
+                let message = format!("\"{quote:.40}\" lies inside w:{}, and is left out", props.name());
+                return self.notice(WarningKind::NotDrawn, &message, inherited, flow);
+            }
+            // A section has its own check, and a tracked change holds what is past.
+            match node.name() {
+                "sectPr" | "pPrChange" | "sectPrChange" | "tcPrChange" if node.index() != props.index() => return,
+                _ => self.departure(departures::of_property(node, props), inherited, flow),
+            }
+        }
+    }
+
+    pub(super) fn departure(&self, what: Option<&str>, inherited: &Inherited, flow: &mut Flow) {
+        if let Some(what) = what {
+            self.notice(WarningKind::Unsupported, &departures::message(what), inherited, flow);
         }
     }
 

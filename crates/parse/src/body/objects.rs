@@ -4,7 +4,8 @@ use docx2pdf_scene::WarningKind;
 
 use super::flow::Flow;
 use super::{Inherited, InlineKind, Object, StoryReader};
-use crate::drawing;
+use crate::departures;
+use crate::drawing::{self, Anchor, Wrap};
 use crate::xml::{Node, Ns};
 
 impl StoryReader<'_> {
@@ -38,6 +39,14 @@ impl StoryReader<'_> {
             let message = format!("the text \"{text:.40}\" lies in an object but not in its text box, and is left out");
             self.notice(WarningKind::NotDrawn, &message, inherited, flow);
         }
+        let is_see_through = |it: Node<'_>| it.flag("stroked") == Some(false) || it.descendant("noFill").is_some();
+        let wraps_tightly =
+            matches!(&drawing.anchor, Some(Anchor { wrap: Wrap::Tight { .. }, .. })) && is_see_through(node);
+        self.departure(
+            boxes.iter().filter(|_| wraps_tightly).find_map(|it| departures::of_text_box(*it)),
+            inherited,
+            flow,
+        );
         let stories = boxes.into_iter().map(|text_box| self.story(text_box)).collect();
         flow.content.push(inherited.inline(InlineKind::Object(Box::new(Object { drawing, stories }))));
         true

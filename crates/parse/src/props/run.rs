@@ -78,8 +78,6 @@ properties! {
         emboss: bool,
         imprint: bool,
         hidden: bool,
-        /// On a paragraph mark: the next paragraph runs on in this one.
-        style_separator: bool,
         color: ColorRef,
         highlight: Option<Color>,
         shading: ShadingRef,
@@ -142,7 +140,6 @@ impl RunProps {
             "emboss" => &mut self.emboss,
             "imprint" => &mut self.imprint,
             "vanish" => &mut self.hidden,
-            "specVanish" => &mut self.style_separator,
             "snapToGrid" => &mut self.snap_to_grid,
             "rtl" => &mut self.right_to_left,
             "cs" => &mut self.complex_script,

@@ -1,10 +1,17 @@
-//! Warns of the number formats that we do not know.
+//! Warns of the formats that we do not know or apply.
 
 use docx2pdf_parse::numbering::Numbering;
 use docx2pdf_parse::settings::Settings;
 use docx2pdf_scene::{Warning, WarningKind};
 
 use crate::{Section, number_format};
+
+pub(super) fn unaligned_borders(sections: &[Section], settings: &Settings) -> Option<Warning> {
+    let has_border = |section: &Section| section.page_borders.left.or(section.page_borders.top).is_some();
+    let warning =
+        || Warning::new(WarningKind::Unsupported, "joining other borders to the page's border is not applied");
+    (settings.aligns_borders && sections.iter().any(has_border)).then(warning)
+}
 
 pub(super) fn unknown_number_formats(numbering: &Numbering, sections: &[Section], settings: &Settings) -> Vec<Warning> {
     let defined = numbering.definitions.values().flat_map(|definition| &definition.levels);

@@ -83,6 +83,7 @@ pub fn resolve(document: Document, options: &Options) -> Resolved {
     resolver
         .notices
         .extend(resolver.memory.missing_bookmarks().chain(resolver.notes.unplaced()).filter(|_| !document.is_abridged));
+    resolver.warnings.extend(formats::unaligned_borders(&sections, &settings));
     let background = resolver.background(document.background);
     let references = std::mem::take(&mut resolver.memory.references);
     let footnote_separators = resolver.footnote_separators();
