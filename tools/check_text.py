@@ -214,19 +214,24 @@ def document_text(path: Path) -> tuple[list[str], list[str]]:
 def pdf_letters(path: Path) -> str:
     flags = pymupdf.TEXT_PRESERVE_WHITESPACE | pymupdf.TEXT_INHIBIT_SPACES
     with pymupdf.open(path) as pdf:
-        return "".join(letters(page.get_text(flags=flags, clip=pymupdf.INFINITE_RECT())) for page in pdf)
+        return "\f".join(letters(page.get_text(flags=flags, clip=pymupdf.INFINITE_RECT())) for page in pdf)
+
+
+def is_broken(word: str, printed: str) -> bool:
+    """Whether it ends one page and goes on after the next one's header and footer."""
+    return any(re.search(f"{word[:at]}\f[^\f]{{0,300}}{word[at:]}", printed) for at in range(1, len(word)))
 
 
 def missing(texts: list[str], printed: str) -> list[str]:
     """Letters that are printed less often than they are written, and words that are not printed at all.
 
-    A header repeats letters, and so could hide a loss from the count alone. A word may be broken across two pages.
+    A header repeats letters, and so could hide a loss from the count alone.
     """
     lacking = Counter(letters("".join(texts))) - Counter(printed)
     words = {word for text in texts for piece in re.split(r"[\W\d_]+", text) for word in WORD.findall(letters(piece))}
     # Line numbers stand within a word that is broken across lines.
     unnumbered = re.sub(r"\d", "", printed)
-    absent = sorted(word for word in words if word not in unnumbered)
+    absent = sorted(word for word in words if word not in unnumbered and not is_broken(word, unnumbered))
     return [f"{letter} x{count}" for letter, count in lacking.most_common()] + absent
 
 
@@ -241,7 +246,7 @@ def loss(document: Path, pdf: Path) -> list[str]:
 
 def convert(binary: Path, folder: Path, out: Path) -> dict[Path, set[str]]:
     """The codes of the warnings of each document that converts."""
-    command = [binary, "--no-system-fonts", "--no-update-fields", "--quiet", "--report=-", folder, out]
+    command = [str(binary), "--no-system-fonts", "--no-update-fields", "--quiet", "--report=-", str(folder), str(out)]
     lines = subprocess.run(command, stdout=subprocess.PIPE, text=True, check=False).stdout.split("\n")
     reports = [report for report in map(json.loads, filter(None, lines)) if report["ok"]]
     return {Path(report["input"]): {warning["code"] for warning in report["warnings"]} for report in reports}

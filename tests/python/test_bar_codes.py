@@ -49,4 +49,9 @@ def test_a_reader_finds_the_data(code, kind, text):
 
 
 def test_a_japan_post_code_has_67_bars():
-    assert len(max((drawing["items"] for drawing in page_of("DISPLAYBARCODE 10000131-3-2 JPPOST").get_drawings()), key=len)) == 67
+    assert (
+        len(
+            max((drawing["items"] for drawing in page_of("DISPLAYBARCODE 10000131-3-2 JPPOST").get_drawings()), key=len)
+        )
+        == 67
+    )

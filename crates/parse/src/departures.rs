@@ -17,6 +17,9 @@ pub(crate) fn of_property(node: Node<'_>, parent: Node<'_>) -> Option<&'static s
         "suppressOverlap" if node.is_on() && parent.child("framePr").is_some() => {
             "the ban on a frame's overlapping others"
         }
+        "type" if value() == "nextColumn" && parent.child("cols").and_then(|it| it.number("num")) > Some(1.0) => {
+            "a section's start in the next column"
+        }
         _ => return None,
     })
 }

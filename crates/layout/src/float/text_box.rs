@@ -2,13 +2,13 @@
 
 use docx2pdf_drawing::{Drawn, LaidOutText, TextBoxes, TextRequest};
 use docx2pdf_parse::drawing::Drawing;
-use docx2pdf_scene::{Item, Pt, Size, Tag};
-use docx2pdf_style::{Block, Object};
+use docx2pdf_scene::{Item, Pt, Size, Tag, Warning, WarningKind};
+use docx2pdf_style::{Block, Content, Object, Paragraph};
 use rustc_hash::FxHashMap;
 
 use crate::canvas::Mark;
 use crate::engine::Engine;
-use crate::flow::{Container, Cursor, Opening, Region, Setting};
+use crate::flow::{Container, Cursor, Opening, Region, Setting, Within};
 use crate::geometry::Area;
 
 /// For each box of a chain, by the chain's id and the box's place in it: the text that the box before it left over.
@@ -83,7 +83,27 @@ impl TextBoxes for Boxes<'_, '_> {
             let rest = filled.stop.as_ref().map_or(Cursor::at(story.len()), |stop| stop.cursor.clone());
             self.engine.chains.borrow_mut().0.insert((chain, place.saturating_add(1)), (story, rest));
         }
+        let is_linked = self.object.is_some_and(|object| object.drawing.text_boxes[text_box].chain.is_some());
+        if let Some(stop) = filled.stop.as_ref().filter(|_| !is_linked)
+            && let Some(text) = text_from(story, &stop.cursor)
+        {
+            let message = format!("a text box is too small for the paragraph \"{text:.40}\", and cuts it off");
+            self.engine.warn(vec![Warning::new(WarningKind::NotDrawn, message)]);
+        }
         self.marks.extend(canvas.marks.iter().filter(|mark| matches!(mark, Mark::Bookmark(_))));
         LaidOutText { items: canvas.into_items(), size: Size::new(width.0, filled.bottom().0) }
     }
+}
+
+/// The first paragraph that has text after a cursor. Word cuts it off too, but not always at the same word.
+fn text_from<'s>(story: &'s [Block], cursor: &Cursor) -> Option<&'s str> {
+    let placed = if let Within::Paragraph(units) = cursor.within { units } else { 0 };
+    let paragraphs = story.iter().skip(cursor.block).filter_map(Block::as_paragraph);
+    let has_rest = |&(paragraph, placed): &(&Paragraph, usize)| {
+        // A paragraph's units are its characters, and those of its label and of what is not text.
+        let others = paragraph.runs.spans.iter().filter(|span| !matches!(span.content, Content::Text(_))).count();
+        let label = paragraph.label.as_ref().map_or(0, |label| label.text.chars().count() + 1);
+        paragraph.runs.text.chars().skip(placed.saturating_sub(others + label)).any(char::is_alphanumeric)
+    };
+    paragraphs.zip([placed].into_iter().chain(std::iter::repeat(0))).find(has_rest).map(|(it, _)| it.runs.text.trim())
 }

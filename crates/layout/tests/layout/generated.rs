@@ -148,3 +148,10 @@ fn xml_space_is_inherited() {
         .lay_out()
         .assert_shows("one two three/onetwothree");
 }
+
+#[test]
+fn a_value_that_overflows_its_text_box_is_reported() {
+    let lay_out = |count, last| doc(para("", &text_box("", &(fillers(count) + &p("", last))))).lay_out();
+    lay_out(12, "Total").assert_warns(r#"too small for the paragraph "Total""#);
+    assert_eq!([lay_out(3, "Total").warnings, lay_out(12, " ").warnings], [[], []]);
+}
