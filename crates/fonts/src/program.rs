@@ -208,7 +208,8 @@ impl Program {
                 .filter(|_| win.is_some())
                 .map_or(ems(hhea.descender).abs(), |descent| ems(i16::from_be_bytes(descent)).abs()),
             hhea: [ems(hhea.ascender), ems(hhea.descender).abs(), ems(hhea.line_gap)],
-            typo: os2.filter(|os2| os2.use_typographic_metrics()).map(|os2| {
+            // A font for equations has room for its tallest signs in `win`, and Word embeds it without the flag.
+            typo: os2.filter(|os2| os2.use_typographic_metrics() || face.tables().math.is_some()).map(|os2| {
                 [
                     ems(os2.typographic_ascender()),
                     ems(os2.typographic_descender()).abs(),

@@ -125,6 +125,24 @@ pub(crate) fn draw_around(inner: Area, borders: Sides<Option<Border>>, items: &m
     }
 }
 
+/// Black inset and outset borders take Windows' greys, as if lit from the top left.
+pub(crate) fn bevelled(borders: Sides<Option<Border>>, is_raised: bool) -> Sides<Option<Border>> {
+    let tinted = |border: Option<Border>, is_lit: bool| {
+        border.map(|border| match (border.style, border.color) {
+            (BorderStyle::Inset | BorderStyle::Outset, Color::BLACK) => {
+                Border { color: Color::from_rgb(if is_lit { 0xF0F0F0 } else { 0xA0A0A0 }), ..border }
+            }
+            _ => border,
+        })
+    };
+    Sides {
+        top: tinted(borders.top, is_raised),
+        left: tinted(borders.left, is_raised),
+        bottom: tinted(borders.bottom, !is_raised),
+        right: tinted(borders.right, !is_raised),
+    }
+}
+
 fn draw_shadow(outer: Area, borders: Sides<Option<Border>>, items: &mut Vec<Item>) {
     if let Some(Border { shadow: true, width, .. }) = borders.bottom {
         let shadow = Area { x: outer.x.shifted(width), y: Interval::sized(outer.y.end, width) };

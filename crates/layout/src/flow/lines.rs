@@ -42,6 +42,8 @@ impl Flow<'_, '_> {
         let ignores_floats = self.setting.container == Container::Margin && self.engine.compat.is_legacy();
         let free = self.measured(breaker, breaker.whole_line(start, may_hyphenate), Vec::new(), top);
         let mut height = free.bounds.needed;
+        // A line that is taller than the page's text would be lost below a float.
+        let ignores_floats = ignores_floats || (self.is_forced() && height.exceeds(self.region.area.y.length()));
         // What a paragraph adds to the gap above it is part of its first line.
         let lead = if start == 0 { (top - self.state.y - self.state.after).max(Pt::ZERO) } else { Pt::ZERO };
         while !ignores_floats && top.fits_in(self.region.area.y.end) {

@@ -8,7 +8,7 @@ use docx2pdf_style::props::EmphasisMark;
 
 use super::boxes::drawing_box;
 use super::breaker::{Breaker, LineEnd};
-use super::unit::{Extent, Kind, Payload, Piece};
+use super::unit::{Extent, Kind, Payload, Piece, Unit};
 use crate::border;
 
 /// An exact line has this share of its height above the baseline, whatever its font.
@@ -80,7 +80,9 @@ impl Breaker<'_, '_> {
                 content = content.union(Extent { ascent, descent }.raised(piece.format.raise));
                 drawing_font = object.map(|_| drawing_font.unwrap_or_default().union(piece.extent)).or(drawing_font);
             } else if !own.iter().any(|unit| unit.has_ink()) {
-                blank = if own.iter().any(|unit| unit.kind == Kind::Break) { Some(piece.extent) } else { blank };
+                let sizes =
+                    |unit: &Unit| unit.kind == Kind::Break || (end == LineEnd::Wrap && unit.kind != Kind::Marker);
+                blank = if own.iter().any(sizes) { Some(piece.extent) } else { blank };
             } else if piece.units.start < prepared.label_end {
                 content.ascent = content.ascent.max(piece.extent.ascent);
             } else {

@@ -15,7 +15,6 @@ const MOST_SPACE_SHRINKAGE: f64 = 0.25;
 /// How much of a squeeze is as bad as a unit of stretch, as fitted to the lines of Word's PDFs.
 const SQUEEZE_WORTH: f64 = 0.3;
 const SQUEEZE_WORTH_A_MARK: f64 = 0.5;
-const MOST_SQUEEZE_WORTH: f64 = 2.0;
 const LONGEST_WORD: usize = 64;
 
 impl Breaker<'_, '_> {
@@ -54,7 +53,7 @@ impl Breaker<'_, '_> {
         let closing: Pt = units[rest.clone()].iter().rev().take_while(is_closing).map(Unit::width).sum();
         let overflow = pen.x + self.prepared.width(rest) - closing - pen.limit;
         let marks = pen.squeezable / (self.prepared.piece(last).size / 2.0);
-        let worth = (SQUEEZE_WORTH + SQUEEZE_WORTH_A_MARK * marks).min(MOST_SQUEEZE_WORTH);
+        let worth = SQUEEZE_WORTH + SQUEEZE_WORTH_A_MARK * marks;
         let is_cheap = word_start.is_none_or(|start| overflow.fits_in((pen.limit - start.ink_x) * worth));
         overflow.fits_in(pen.squeezable) && (is_cheap || is_closing(&&units[last]))
     }

@@ -33,7 +33,8 @@ impl<'a> Fragment<'_, 'a> {
         if is_spaced {
             let whole = Area { x: self.grid.extent_of(&table.rows[first]), y: Interval::new(top, bottom) };
             canvas.items.extend(table.shading.map(|color| Item::Rect(whole.rect(), color)));
-            border::draw_around(whole.shrunk(table.outline.map(border::thickness)), table.outline, &mut canvas.items);
+            let outline = border::bevelled(table.outline, true);
+            border::draw_around(whole.shrunk(outline.map(border::thickness)), outline, &mut canvas.items);
         }
         let rows = std::mem::take(&mut self.rows);
         for (row, cell) in rows.iter().flat_map(|row| row.cells.iter().map(move |cell| (row, cell))) {
@@ -61,7 +62,7 @@ impl<'a> Fragment<'_, 'a> {
             );
         }
         if is_spaced {
-            let borders = format.edges.map(|edge| edge.border);
+            let borders = border::bevelled(format.edges.map(|edge| edge.border), false);
             let widths = Sides { top: Pt::ZERO, bottom: Pt::ZERO, ..borders.map(border::thickness) };
             border::draw_around(Area { x, y }.shrunk(widths), borders, items);
         }

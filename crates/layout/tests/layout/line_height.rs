@@ -46,3 +46,9 @@ fn a_styled_table_takes_the_default_size_where_normal_has_12_pt() {
     let size = |props| doc(table(props, &[text_row(&[(50.0, "a")])])).styles(styles).mode(12).lay_out().at("a").size;
     assert_both([size(r#"<w:tblStyle w:val="T"/>"#), size("")], [10.0, 12.0]);
 }
+
+#[test]
+fn a_line_of_blanks_that_wraps_goes_by_its_last_blank() {
+    let runs = run(r#"<w:sz w:val="40"/>"#, " ") + &run(r#"<w:sz w:val="10"/>"#, " ") + &run("", &"a".repeat(77));
+    assert_near(doc(para("", &runs)).lay_out().top("a"), 72.0 + LINE / 2.0);
+}

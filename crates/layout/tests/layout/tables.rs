@@ -223,3 +223,12 @@ fn a_cell_spacing_of_zero_gives_each_cell_its_own_borders() {
     };
     assert_both([step("nil"), step("dxa")], [LINE + 2.0, LINE + 4.0]);
 }
+
+#[test]
+fn outset_borders_of_spaced_cells_are_grey() {
+    let outset = |side: &str| format!(r#"<w:{side} w:val="outset" w:sz="6" w:color="auto"/>"#);
+    let borders = format!("<w:tcBorders>{}{}</w:tcBorders>", outset("top"), outset("bottom"));
+    let rows = [row("", &[cell(50.0, &borders, &p("", "a"))])];
+    let laid = doc(table(r#"<w:tblCellSpacing w:w="15" w:type="dxa"/>"#, &rows)).lay_out();
+    assert!(laid.rects_of(0xA0A0A0)[0].y0 < laid.rects_of(0xF0F0F0)[0].y0 && laid.rects_of(0).is_empty());
+}

@@ -75,3 +75,10 @@ fn a_text_box_without_wrapping_still_wraps_at_the_width_of_the_page_text() {
     );
     assert_eq!(doc(para("", &shape)).lay_out().lines()[1], "c");
 }
+
+#[test]
+fn a_line_taller_than_the_page_text_does_not_go_below_a_float() {
+    let tall = text_box("height:700pt", &p("", "a"));
+    let laid = doc(para("", &(float("page", [0.0, 600.0, 468.0, 20.0], "TopAndBottom") + &tall))).lay_out();
+    assert_near(laid.top("a"), 72.0);
+}
