@@ -76,7 +76,7 @@ impl<'a> Tiff<'a> {
             let (x, y) = (index % across * block.width, index / across * block.height);
             let targets = pixels.as_chunks_mut().0.chunks_exact_mut(width).skip(y).take(block.height);
             for (row, target) in samples.chunks_exact(block.width * self.samples).zip(targets) {
-                row.chunks_exact(self.samples).zip(&mut target[x..]).for_each(|(from, to)| *to = self.color(from));
+                self.convert_row(row, &mut target[x..]);
                 filled += block.width.min(width - x);
             }
         }
@@ -99,6 +99,20 @@ impl<'a> Tiff<'a> {
             Some(block)
         };
         tags.numbers(offsets).zip(tags.numbers(lengths).chain([u32::MAX])).map_while(stored).collect()
+    }
+
+    /// Most pixels are opaque RGB, which needs only copying.
+    fn convert_row(&self, row: &[u8], target: &mut [[u8; 4]]) {
+        let is_rgb = matches!(self.colors, Colors::Rgb) && self.block.bits >= 8;
+        match self.samples {
+            3 if is_rgb => row.as_chunks().0.iter().zip(target).for_each(|(&[r, g, b], to)| *to = [r, g, b, 255]),
+            4 if is_rgb => {
+                for (from, to) in row.as_chunks::<4>().0.iter().zip(target) {
+                    *to = if from[3] == 255 { *from } else { self.color(from) };
+                }
+            }
+            samples => row.chunks_exact(samples).zip(target).for_each(|(from, to)| *to = self.color(from)),
+        }
     }
 
     fn color(&self, samples: &[u8]) -> [u8; 4] {
