@@ -3,7 +3,6 @@
 
 use std::borrow::Cow;
 use std::f64::consts::FRAC_PI_2;
-use std::sync::Arc;
 
 use docx2pdf_parse::drawing::Drawing;
 use docx2pdf_scene::kurbo::Shape;
@@ -84,7 +83,7 @@ impl<'a> Engine<'a> {
             let line = docx2pdf_scene::kurbo::Line::new((square.x0, from), (square.x1, to));
             items.push(Item::stroked(line.to_path(0.1), Stroke::solid(color, 0.5)));
         }
-        InlineBox { width: side, extent, items: Arc::new(items) }
+        InlineBox::new(side, extent, items)
     }
 
     fn ruby(
@@ -112,7 +111,7 @@ impl<'a> Engine<'a> {
             extent = extent.union(part.whole_extent().raised(raise));
             items.push(Item::moved((before.0, -raise.0), paint_whole(self, &part, setting)));
         }
-        InlineBox { width, extent, items: Arc::new(items) }
+        InlineBox::new(width, extent, items)
     }
 
     /// The text at half size on two lines, which together are as high as one.
@@ -137,7 +136,7 @@ impl<'a> Engine<'a> {
             items.push(Item::transformed(transform, paint_whole(self, half, setting)));
         }
         items.push(Item::moved((end.0, 0.0), paint_whole(self, &closing, setting)));
-        InlineBox { width: end + closing.whole_width(), extent: halves[0].whole_extent(), items: Arc::new(items) }
+        InlineBox::new(end + closing.whole_width(), halves[0].whole_extent(), items)
     }
 
     /// Horizontal text in a vertical line. It takes one em along the line.
@@ -159,7 +158,7 @@ impl<'a> Engine<'a> {
             .pre_scale_non_uniform(squeeze, 1.0)
             .pre_translate((-width / 2.0, middle).into());
         let items = vec![Item::transformed(transform, paint_whole(self, &part, &setting))];
-        InlineBox { width: Pt(size), extent: part.whole_extent(), items: Arc::new(items) }
+        InlineBox::new(Pt(size), part.whole_extent(), items)
     }
 }
 

@@ -80,9 +80,11 @@ impl<'e, 'a> Itemizer<'e, 'a> {
             Payload::Other(Content::NoteSeparator { .. }) => (Kind::Box, Pt::ZERO),
             _ => (Kind::Marker, Pt::ZERO),
         };
+        let gap = if let Payload::Equation(boxed, _) = &payload { boxed.gap } else { Pt::ZERO };
         let font = self.engine.font(source.format, style.slot);
         self.open_piece(source, style, font.clone(), &font, payload);
         self.push('\u{FFFC}', kind, 0, width);
+        self.units.last_mut().into_iter().for_each(|unit| unit.gap = gap.0 as f32);
     }
 
     fn add_text(&mut self, source: &Source<'a>) {

@@ -51,7 +51,7 @@ impl Breaker<'_, '_> {
         let (units, last) = (&self.prepared.units, pen.next - 1);
         let is_closing = |unit: &&Unit| unit.has(Unit::HANGS | Unit::SQUEEZES) && !unit.has(Unit::BLANK_BEFORE);
         let closing: Pt = units[rest.clone()].iter().rev().take_while(is_closing).map(Unit::width).sum();
-        let overflow = pen.x + self.prepared.width(rest) - closing - pen.limit;
+        let overflow = pen.ink_x + self.prepared.width(rest) - closing - pen.limit;
         let marks = pen.squeezable / (self.prepared.piece(last).size / 2.0);
         let worth = SQUEEZE_WORTH + SQUEEZE_WORTH_A_MARK * marks;
         let is_cheap = word_start.is_none_or(|start| overflow.fits_in((pen.limit - start.ink_x) * worth));

@@ -95,10 +95,18 @@ impl Extent {
 
 /// Something that is laid out by itself and stands in the line like one letter.
 pub(crate) struct InlineBox {
+    /// Room before it, which falls away where the line breaks.
+    pub gap: Pt,
     pub width: Pt,
     pub extent: Extent,
     /// With their origin on the baseline at the box's left.
     pub items: Arc<Vec<Item>>,
+}
+
+impl InlineBox {
+    pub fn new(width: Pt, extent: Extent, items: Vec<Item>) -> InlineBox {
+        InlineBox { gap: Pt::ZERO, width, extent, items: Arc::new(items) }
+    }
 }
 
 pub(crate) enum Payload<'a> {

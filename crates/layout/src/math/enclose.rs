@@ -12,7 +12,7 @@ use super::symbols::Class;
 
 /// A bracket that is built from parts covers this much of its content.
 const BUILT_COVER: f64 = 0.95;
-/// Just enough for brackets around others to take the next size.
+/// Just enough for brackets around like ones to take the next size.
 const NESTED_GROWTH: f64 = 1.01;
 
 impl Setter<'_, '_> {
@@ -29,7 +29,8 @@ impl Setter<'_, '_> {
             Delimiters { match_shape: true, .. } => (all.height(), (all.ascent - all.descent) / 2.0),
             _ => (self.span(&all, style), self.axis(style)),
         };
-        let inner = rows.iter().flatten().map(|atom| atom.frame.brackets).fold(Pt::ZERO, Pt::max);
+        let inside = rows.iter().flatten().filter_map(|atom| atom.frame.brackets);
+        let inner = inside.filter(|it| Some(it.0) == delimiters.opening).map(|it| it.1).fold(Pt::ZERO, Pt::max);
         let above_inner = if delimiters.grow { inner * NESTED_GROWTH } else { Pt::ZERO };
         let [least, full] = [BRACKET_COVER, BUILT_COVER].map(|cover| (height * cover).max(above_inner));
         let (mut parts, mut has_grown) = (Vec::new(), false);
@@ -38,7 +39,8 @@ impl Setter<'_, '_> {
             let (bracket, form) = self.tall(character, least, full, style);
             // Scripts sit on a bracket of the plain size as on a letter.
             let letter = (form == 0).then(Default::default);
-            parts.push(Atom::new(class, Frame { letter, brackets: bracket.height(), ..bracket.centred_at(middle) }));
+            let brackets = delimiters.opening.map(|opening| (opening, bracket.height()));
+            parts.push(Atom::new(class, Frame { letter, brackets, ..bracket.centred_at(middle) }));
             has_grown |= form > 0;
         };
         bracket(delimiters.opening, Class::Opening, &mut parts);

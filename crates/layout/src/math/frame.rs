@@ -12,8 +12,8 @@ pub(super) struct Frame {
     pub italics: Pt,
     /// Present if the frame ends in a letter on which scripts sit at the usual heights.
     pub letter: Option<Letter>,
-    /// The height of the tallest brackets on its baseline. Brackets around it are taller still.
-    pub brackets: Pt,
+    /// The tallest brackets on its baseline: their opening character and height. Like ones around it are taller still.
+    pub brackets: Option<(char, Pt)>,
     pub items: Vec<Item>,
 }
 
@@ -45,8 +45,9 @@ impl Frame {
         self.ascent = self.ascent.max(other.ascent + rise);
         self.descent = self.descent.max(other.descent - rise);
         (self.italics, self.letter) = (Pt::ZERO, None);
-        if rise == Pt::ZERO {
-            self.brackets = self.brackets.max(other.brackets);
+        let height = |frame: &Frame| frame.brackets.map(|(_, height)| height);
+        if rise == Pt::ZERO && height(&other) > height(self) {
+            self.brackets = other.brackets;
         }
         match <[Item; 1]>::try_from(other.items) {
             Ok([Item::Text(mut run)]) => {

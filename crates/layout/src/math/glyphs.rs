@@ -45,7 +45,7 @@ impl Setter<'_, '_> {
             descent: length(glyph.descent),
             italics: length(glyph.italics),
             letter: None,
-            brackets: Pt::ZERO,
+            brackets: None,
             items: vec![Item::Text(TextRun {
                 origin: Point::new(0.0, -length(glyph.rise).0),
                 x_scale: across / upward,

@@ -1,7 +1,5 @@
 //! Cuts an equation into the boxes that a paragraph breaks between, and aligns the lines of a display.
 
-use std::sync::Arc;
-
 use docx2pdf_parse::math::{Element, Kind, MathAlign, MathSettings, Row};
 use docx2pdf_scene::{Item, Pt, Tag};
 
@@ -70,11 +68,11 @@ impl Setter<'_, '_> {
             parts.extend((index > 0).then_some(Part::LineBreak));
             let is_grouped = has_points || lead.is_positive() || align == Some(MathAlign::CenterGroup);
             let width = if is_grouped { group } else { width_of(&atoms) };
-            for (index, frame) in
+            for (index, (gap, frame)) in
                 self.chunks(atoms, !style.display || self.settings.break_after_operators).into_iter().enumerate()
             {
                 let display = align.map(|align| Display { align, width, lead, boxes_before: index });
-                parts.push(Part::Box(self.boxed(frame), display));
+                parts.push(Part::Box(InlineBox { gap, ..self.boxed(frame) }, display));
             }
         }
         parts
@@ -108,24 +106,22 @@ impl Setter<'_, '_> {
     }
 
     /// A line may break at each operator that is inside no structure but brackets.
-    fn chunks(&self, whole: Vec<Atom>, breaks_after: bool) -> Vec<Frame> {
+    /// Each chunk comes with the space before it.
+    fn chunks(&self, whole: Vec<Atom>, breaks_after: bool) -> Vec<(Pt, Frame)> {
         let mut atoms = Vec::with_capacity(whole.len());
         whole.into_iter().for_each(|atom| atom.spread_into(&mut atoms));
-        let (mut chunks, mut chunk, mut follows_operator) = (Vec::new(), Vec::new(), false);
+        let (mut chunks, mut chunk, mut gap, mut follows_operator) = (Vec::new(), Vec::new(), Pt::ZERO, false);
         for mut atom in atoms {
             let is_operator = atom.is_operator();
-            let breaks = match breaks_after {
-                true => follows_operator && !is_operator,
-                false => is_operator && !follows_operator,
-            };
+            let breaks = if breaks_after { follows_operator && !is_operator } else { is_operator && !follows_operator };
             if breaks && !chunk.is_empty() {
-                let frame = join(std::mem::take(&mut chunk));
-                chunks.push(Frame { width: frame.width + std::mem::take(&mut atom.before), ..frame });
+                chunks.push((gap, join(std::mem::take(&mut chunk))));
+                gap = std::mem::take(&mut atom.before);
             }
             follows_operator = is_operator;
             chunk.push(atom);
         }
-        chunks.extend((!chunk.is_empty()).then(|| join(chunk).closed()));
+        chunks.extend((!chunk.is_empty()).then(|| (gap, join(chunk).closed())));
         chunks
     }
 
@@ -153,7 +149,7 @@ impl Setter<'_, '_> {
             if self.equation.is_field { Pt::ZERO } else { self.size * f64::from(self.constants.math_leading) };
         let extent = self.line.union(Extent { ascent: frame.ascent + leading, descent: frame.descent });
         let items = vec![Item::Tagged(Tag::Node(self.equation.node), frame.items)];
-        InlineBox { width: frame.width, extent, items: Arc::new(items) }
+        InlineBox::new(frame.width, extent, items)
     }
 }
 

@@ -142,11 +142,13 @@ impl Setter<'_, '_> {
             |it: &char| it.is_control() || matches!(it, '\u{200B}'..='\u{200F}' | '\u{2061}'..='\u{2064}');
         let characters = text.char_indices().filter(|(_, it)| !is_invisible(it));
         atoms.extend(characters.map(|(at, character)| match (character, letters) {
-            // A space that is typed after a comma is the one that the comma would get anyway. A second parts two equations.
+            // A space that is typed after a comma is the one that the comma would get anyway. Just two part equations.
             (' ', Letters::Math { literal: false, .. }) if text[..at].ends_with(',') => {
                 Atom::new(Class::Space, Frame::blank(self.em(if style.level == 0 { THIN_SPACE } else { 0.0 }, style)))
             }
-            (' ', Letters::Math { literal: false, .. }) if text[..at].ends_with(", ") => {
+            (' ', Letters::Math { literal: false, .. })
+                if text[..at].ends_with(", ") && !text[at + 1..].starts_with(' ') =>
+            {
                 Atom::new(Class::Space, Frame::blank(self.em(SPACE_BETWEEN_EQUATIONS, style)))
             }
             ('&', Letters::Math { literal: false, .. }) if in_array => Atom::new(Class::Alignment, Frame::default()),

@@ -110,8 +110,7 @@ fn a_long_display_wraps_before_an_operator_and_is_indented_and_centred_as_a_bloc
     let laid = display("", &[&t(&format!("{}+{}", "1".repeat(60), "2".repeat(20)))]);
     let second = laid.letters.iter().find(|letter| letter.y > laid.letters[0].y + 5.0).unwrap();
     assert_eq!(second.text, "+");
-    // The first line is 60 digits and the space before the operator.
-    assert_as_word(laid.letters[0].x, 306.0 - 11.0 * (60.0 * 1134.0 / 2048.0 + 4.0 / 18.0) / 2.0);
+    assert_as_word(laid.letters[0].x, 306.0 - 11.0 * 30.0 * 1134.0 / 2048.0);
     assert_near(second.x, laid.letters[0].x + 72.0);
 }
 
@@ -182,7 +181,9 @@ fn fractions_and_grown_brackets_keep_a_thin_space_from_their_neighbours() {
 }
 
 #[test]
-fn brackets_around_brackets_are_a_size_larger() {
+fn brackets_around_like_ones_are_a_size_larger() {
+    let bars = s("d", r#"<m:begChr m:val="|"/><m:endChr m:val="|"/>"#, &[("e", "x")]);
+    assert_near(step(&s("d", "", &[("e", &bars)]), "(", "|"), 11.0 * 850.0 / 2048.0);
     let laid = inline(&(0..3).fold(t("x"), |inner, _| s("d", "", &[("e", &inner)])));
     let [outer, middle, inner] = [0, 1, 2].map(|index| laid.all("(")[index].x);
     assert_near(middle - outer, 11.0 * 1004.0 / 2048.0);

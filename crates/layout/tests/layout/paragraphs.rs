@@ -167,7 +167,9 @@ fn a_box_of_paragraphs_stays_open_at_the_top_of_the_next_page() {
 fn a_bordered_run_has_its_padding_on_both_sides_of_a_wrap() {
     // With 4 pt before them, 77 characters leave 1.9 pt of the line.
     let text = format!("{} b c", "a".repeat(75));
-    let laid = doc(para("", &run(r#"<w:bdr w:val="single" w:sz="8" w:space="3" w:color="FF0000"/>"#, &text))).lay_out();
+    let laid = doc(para("", &run(r#"<w:bdr w:val="single" w:sz="8" w:space="3" w:color="FF0000"/>"#, &text)))
+        .mode(14)
+        .lay_out();
     assert_both([laid.at("a").x, laid.at("b").x], [76.0, 76.0]);
     let first_box = laid.rects_of(0xFF0000)[..4].iter().copied().reduce(|a, b| a.union(b)).unwrap();
     assert_near(first_box.x1, 76.0 + 75.0 * CHAR + 4.0);
