@@ -1,12 +1,10 @@
 //! A bar code in a line.
 
-use std::f64::consts::FRAC_PI_2;
-use std::sync::Arc;
-
 use docx2pdf_scene::kurbo::Shape;
 use docx2pdf_scene::{Affine, Item, NodeId, Pt, Rect, Tag};
 use docx2pdf_style::fields::BarCode;
 use docx2pdf_style::{ParagraphFormat, RunFormat};
+use std::f64::consts::FRAC_PI_2;
 
 use super::paint::paint_whole;
 use super::unit::{Extent, InlineBox};
@@ -37,10 +35,6 @@ impl<'a> Engine<'a> {
         let room = turn.transform_rect_bbox(area);
         let placed = Item::transformed(turn.then_translate((-room.x0, -room.y1).into()), items);
         let extent = Extent { ascent: Pt(room.height()), descent: Pt::ZERO };
-        InlineBox {
-            width: Pt(room.width()),
-            extent,
-            items: Arc::new(vec![Item::Tagged(Tag::Node(node), vec![placed])]),
-        }
+        InlineBox::new(Pt(room.width()), extent, vec![Item::Tagged(Tag::Node(node), vec![placed])])
     }
 }

@@ -8,7 +8,7 @@ use docx2pdf_style::props::Justification;
 use super::breaker::{Breaker, Pen};
 use super::east_asian::is_hanging_stop;
 use super::script::{is_east_asian, is_hangul};
-use super::unit::{Kind, Unit};
+use super::unit::{Kind, Payload, Unit};
 
 /// Spaces shrink by no more than this share to keep a word on a justified line.
 const MOST_SPACE_SHRINKAGE: f64 = 0.25;
@@ -21,7 +21,7 @@ impl Breaker<'_, '_> {
     /// About the unit just placed.
     pub(super) fn stays_anyway(&self, pen: &mut Pen, last_break: Option<&Pen>) -> bool {
         let (unit, compat) = (&self.prepared.units[pen.next - 1], self.engine.compat);
-        if unit.kind != Kind::Glyph {
+        if unit.kind != Kind::Glyph && !matches!(self.prepared.piece(pen.next - 1).payload, Payload::Equation(..)) {
             // In a legacy document, tabs that end a paragraph hang as spaces do.
             let rest = &self.prepared.units[pen.next - 1..];
             return compat.is_legacy()

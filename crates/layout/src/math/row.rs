@@ -103,6 +103,8 @@ impl Setter<'_, '_> {
         row.iter().for_each(|element| self.push_atoms(element, style, in_array, &mut atoms));
         demote_signs(&mut atoms);
         let mut last: Option<usize> = None;
+        // Spaces that end a row are no operand.
+        let end = atoms.iter().rposition(|atom| atom.class != Class::Space).unwrap_or(0);
         for index in 0..atoms.len() {
             if atoms[index].is_mark() {
                 continue;
@@ -113,7 +115,7 @@ impl Setter<'_, '_> {
                     classes == (Class::Punctuation, Class::Digit) && last > 0 && atoms[last - 1].class == Class::Digit;
                 let in_word = matches!(classes, (Class::Letter, Class::Letter | Class::Digit));
                 let overhang = if in_word { Pt::ZERO } else { atoms[last].frame.italics };
-                let space = if style.level > 0 || in_number { 0.0 } else { space_between(classes) };
+                let space = if style.level > 0 || in_number || index > end { 0.0 } else { space_between(classes) };
                 atoms[index].before = overhang + self.em(space, style);
             }
             last = Some(index);

@@ -232,3 +232,16 @@ fn an_equation_among_text_breaks_after_an_operator() {
     assert_near(laid.at("=").y, laid.at("1").y);
     assert_near(laid.at("2").x, 72.0);
 }
+
+#[test]
+fn a_relation_has_no_space_before_the_typed_ones_that_end_an_equation() {
+    assert_as_word(step(&t("x= "), "=", "Z"), 11.7 * 11.0 / 12.0);
+}
+
+#[test]
+fn the_spaces_of_a_justified_line_shrink_to_keep_an_equation() {
+    // The equation passes the margin by 2 pt.
+    let runs = run("", &"aaaaaa ".repeat(10)) + &format!("<m:oMath>{}</m:oMath>", t("123456789")) + &run("", " bbbb");
+    let laid = doc(para(r#"<w:jc w:val="both"/>"#, &runs)).lay_out();
+    assert_near(laid.at("9").y, laid.at("a").y);
+}
