@@ -105,7 +105,7 @@ class Reader:
     shown: list[str] = field(default_factory=list)
     may_be_cut: list[str] = field(default_factory=list)
     fields: list[Field] = field(default_factory=list)
-    called: set[Element] = field(default_factory=set)
+    called: set[tuple[str, str | None]] = field(default_factory=set)
 
     def style_hides(self, style_id: str | None) -> bool:
         for _ in self.styles:
@@ -161,8 +161,9 @@ class Reader:
         elif kind in ("footnoteReference", "endnoteReference"):
             notes = self.package.related(kind.replace("Reference", "s"))
             for note in notes if notes is not None else ():
-                if attribute(note, "id") == attribute(element, "id") and note not in self.called:
-                    self.called.add(note)
+                key = (kind, attribute(note, "id"))
+                if key[1] == attribute(element, "id") and key not in self.called:
+                    self.called.add(key)
                     self.read(note, into)
 
 

@@ -5,18 +5,15 @@ use crate::xml::Node;
 /// What is not applied, if the element says such a thing. `parent` holds it, or its list of borders.
 pub(crate) fn of_property(node: Node<'_>, parent: Node<'_>) -> Option<&'static str> {
     let value = || node.val().unwrap_or("");
+    let is_frame = || parent.child("framePr").is_some();
     Some(match node.name() {
         "bar" if !matches!(value(), "nil" | "none") => "the bar beside a paragraph",
         "bdr" | "top" | "left" | "bottom" | "right" if value().ends_with("Gap") && node.flag("frame") == Some(true) => {
             "the frame effect of a border"
         }
         "textDirection" if matches!(value(), "lrTbV" | "tbV") => "the turning of East Asian letters in level lines",
-        "textDirection" if parent.name() == "pPr" && !matches!(value(), "lrTb" | "tb") => {
-            "the text direction of a paragraph or frame"
-        }
-        "suppressOverlap" if node.is_on() && parent.child("framePr").is_some() => {
-            "the ban on a frame's overlapping others"
-        }
+        "textDirection" if is_frame() && !matches!(value(), "lrTb" | "tb") => "the text direction of a frame",
+        "suppressOverlap" if node.is_on() && is_frame() => "the ban on a frame's overlapping others",
         "type" if value() == "nextColumn" && parent.child("cols").and_then(|it| it.number("num")) > Some(1.0) => {
             "a section's start in the next column"
         }

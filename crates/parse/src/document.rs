@@ -97,6 +97,12 @@ impl Document {
         }
         document.warnings.splice(..0, parts.warnings);
         document.add_chunks(package, &mut reader)?;
+        for style in document.styles.styles.iter() {
+            if let Some(what) = style.departure.filter(|_| reader.uses_style(&style.id)) {
+                let message = format!("in the style {:.40}, {}", style.name, departures::message(what));
+                document.warnings.push(Warning::new(WarningKind::Unsupported, message));
+            }
+        }
         document.warnings.append(&mut reader.take_warnings());
         document
             .warnings
@@ -231,13 +237,7 @@ impl<'a> Parts<'a> {
     }
 
     fn styles(&mut self) -> Result<Styles, Error> {
-        let Some((_, tree)) = self.of_kind("styles")? else { return Ok(Styles::default()) };
-        for (style, what) in tree.root().children().filter_map(|style| Some((style, departures::of_style(style)?))) {
-            let message =
-                format!("in the style {:.40}, {}", style.attr("styleId").unwrap_or(""), departures::message(what));
-            self.warnings.push(Warning::new(WarningKind::Unsupported, message));
-        }
-        Ok(Styles::read(tree))
+        Ok(self.of_kind("styles")?.map(|(_, tree)| Styles::read(tree)).unwrap_or_default())
     }
 
     fn numbering(&mut self) -> Result<Numbering, Error> {

@@ -32,6 +32,8 @@ pub struct Style {
     pub linked: Option<Name>,
     pub run: RunProps,
     pub paragraph: ParagraphProps,
+    /// What it states that we do not apply.
+    pub(crate) departure: Option<&'static str>,
     /// A table style's element. Templates hold a hundred large ones, so each is read only when it is used.
     pub(crate) table: Option<(Arc<Tree>, u32)>,
 }
@@ -132,6 +134,7 @@ fn read_style(node: Node<'_>, tree: &Arc<Tree>) -> Option<Style> {
         linked: node.child_val("link").map(Name::from),
         run: read_child(node, "rPr", RunProps::read),
         paragraph: read_child(node, "pPr", ParagraphProps::read),
+        departure: crate::departures::of_style(node),
         table: (kind == StyleKind::Table).then(|| (tree.clone(), node.index())),
     })
 }

@@ -23,6 +23,14 @@ struct Boxes<'e, 'a> {
 }
 
 impl<'a> Engine<'a> {
+    /// `room` has no place for the story from the cursor on.
+    pub fn warn_of_cut(&self, room: &str, story: &[Block], cursor: &Cursor) {
+        if let Some(text) = text_from(story, cursor) {
+            let message = format!("{room} is too small for the paragraph \"{text:.40}\", and cuts it off");
+            self.warn(vec![Warning::new(WarningKind::NotDrawn, message)]);
+        }
+    }
+
     /// The object's items, and the marks of its text that matter to the page.
     pub fn draw(
         &self,
@@ -84,11 +92,8 @@ impl TextBoxes for Boxes<'_, '_> {
             self.engine.chains.borrow_mut().0.insert((chain, place.saturating_add(1)), (story, rest));
         }
         let is_linked = self.object.is_some_and(|object| object.drawing.text_boxes[text_box].chain.is_some());
-        if let Some(stop) = filled.stop.as_ref().filter(|_| !is_linked)
-            && let Some(text) = text_from(story, &stop.cursor)
-        {
-            let message = format!("a text box is too small for the paragraph \"{text:.40}\", and cuts it off");
-            self.engine.warn(vec![Warning::new(WarningKind::NotDrawn, message)]);
+        if let Some(stop) = filled.stop.as_ref().filter(|_| !is_linked) {
+            self.engine.warn_of_cut("a text box", story, &stop.cursor);
         }
         self.marks.extend(canvas.marks.iter().filter(|mark| matches!(mark, Mark::Bookmark(_))));
         LaidOutText { items: canvas.into_items(), size: Size::new(width.0, filled.bottom().0) }

@@ -96,6 +96,9 @@ impl<'a> Fragment<'_, 'a> {
         let region = Region { cuts_off: true, ..Region::new(area, Opening::Story, true) };
         let (mut content, filled) =
             self.engine.fill(&cell.blocks, &Cursor::default(), region, &self.engine.cell_setting(cell, self.setting));
+        if let Some(stop) = &filled.stop {
+            self.engine.warn_of_cut("a rotated cell", &cell.blocks, &stop.cursor);
+        }
         content.lower(aligned(cell.format.vertical_align, area.y.end - filled.bottom()));
         if filled.y.exceeds(area.y.end) {
             let (before, after) = side_insets(cell);

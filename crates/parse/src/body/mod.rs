@@ -130,6 +130,12 @@ impl<'a> StoryReader<'a> {
         self.report_stray_notices();
     }
 
+    /// Whether a paragraph or a run names it.
+    pub fn uses_style(&self, id: &str) -> bool {
+        let named = self.paragraphs.known.values().map(|props| &props.style);
+        named.chain(self.runs.known.values().map(|props| &props.style)).any(|style| style.as_deref() == Some(id))
+    }
+
     pub fn take_warnings(&mut self) -> Vec<Warning> {
         self.report_stray_notices();
         std::mem::take(&mut self.warnings)

@@ -88,6 +88,7 @@ impl Chunk {
                 linked: None,
                 run: Default::default(),
                 paragraph: Default::default(),
+                departure: None,
                 table: None,
             });
             // Its defaults hide the host's.

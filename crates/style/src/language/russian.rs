@@ -59,7 +59,7 @@ fn ordinal(number: usize) -> String {
         40 => "сороковой".into(),
         100 => "сотый".into(),
         1000 => "тысячный".into(),
-        ..1000 => inflected(&combining(last), &[("и", "ый"), ("о", "ый"), ("", "ый")]),
+        _ if last < 1000 => inflected(&combining(last), &[("и", "ый"), ("о", "ый"), ("", "ый")]),
         _ => combining(last / 1000) + "тысячный",
     };
     if last == number { own } else { cardinal(number - last) + " " + &own }

@@ -36,8 +36,8 @@ impl BarCode {
     pub(crate) fn new(code: &Code, data: &str) -> Option<BarCode> {
         let number = |switch| code.values(switch).next().and_then(read_integer);
         // A switch that takes no value may stand before the kind.
-        let values = code.switches.iter().filter_map(|(_, value)| value.as_deref());
-        let kind = code.argument(1).or(values.last())?.to_ascii_uppercase();
+        let mut values = code.switches.iter().filter_map(|(_, value)| value.as_deref());
+        let kind = code.argument(1).or(values.next_back())?.to_ascii_uppercase();
         let scale = f64::from(number('s').unwrap_or(100).clamp(10, 1000)) / 100.0;
         let height = number('h').filter(|&it| it > 0).map(|twips| Pt::from_twips(twips.min(31_680).into()));
         let (data, (size, bars)) = match kind.as_str() {
