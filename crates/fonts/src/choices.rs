@@ -94,7 +94,7 @@ pub const FILES: &[(&str, &str)] = &[
 pub static STAND_INS: &[(&str, &StandIn)] = &[
     ("Calibri*|Carlito|Candara*|Corbel*|Gill Sans|Gill Sans MT|Optima|Lato*|Source Sans*|Myriad*|Sakkal Majalla", &HUMANIST),
     ("Arial|Arial Narrow|Liberation Sans Narrow|Helvetica*|Franklin Gothic Book|Franklin Gothic Medium", &SANS),
-    ("Times New Roman|Simplified Arabic|Traditional Arabic|Angsana*|David*|Narkisim", &SERIF),
+    ("Times New Roman|Simplified Arabic|Traditional Arabic|Angsana*|David*|Narkisim|Mongolian Baiti", &SERIF),
     ("Cambria|Caladea|Constantia", &TRANSITIONAL),
     ("Courier*|Simplified Arabic Fixed", &TYPEWRITER),
     ("Symbol", &GREEK), ("MT Extra", &OPERATORS), ("Webdings", &ICONS), ("Cambria Math", &MATH),

@@ -51,7 +51,10 @@ impl<'a> FontSet<'a> {
             self.guess(family, style)
         });
         self.fonts.borrow_mut().entry(family.to_owned()).or_default()[style.index()] = Some(font.clone());
-        self.usage.borrow_mut().note(family, &font.face().description().family);
+        let used = &font.face().description().family;
+        // A variable font's instance has its family's name before its own.
+        let is_instance = font.named().is_none() && family.starts_with(used.as_str());
+        self.usage.borrow_mut().note(family, if is_instance { family } else { used });
         font
     }
 
