@@ -154,8 +154,7 @@ pub fn lenders(c: char, serif: bool, language: Option<&str>) -> &'static [&'stat
         Script::Han if speaks(&["ko"]) => &["Batang", "SimSun"],
         Script::Han if speaks(&["zh"]) => &["SimSun"],
         Script::Han | Script::Kana => &["MS Mincho", "Microsoft JhengHei", "SimSun"],
-        Script::Hangul if serif => &["Batang"],
-        Script::Hangul => &["Malgun Gothic"],
+        Script::Hangul => &["Batang"],
         Script::Math => &["Cambria Math", "Segoe UI Symbol"],
         Script::Symbol if ('☐'..='☒').contains(&c) || ('①'..='⓿').contains(&c) => {
             &["MS Gothic", "Segoe UI Symbol"]

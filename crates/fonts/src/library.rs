@@ -1,5 +1,6 @@
 //! The fonts that all documents share.
 
+use std::collections::hash_map::Entry;
 use std::path::PathBuf;
 use std::sync::{Arc, Mutex, OnceLock};
 
@@ -40,11 +41,13 @@ pub struct FontLibrary {
     probed: Mutex<FxHashMap<&'static str, Arc<Collection>>>,
     by_name: Mutex<FxHashMap<String, Arc<Collection>>>,
     packs: Box<dyn Packs>,
-    programs: Mutex<FxHashMap<(&'static str, Style), Arc<Program>>>,
-    figures: Mutex<FxHashMap<(Measured, Style), Option<Arc<Figures>>>>,
-    named: Mutex<FxHashMap<(Family, Style), Arc<Named>>>,
-    fitted: Mutex<FxHashMap<FittedKey, Arc<Font>>>,
+    programs: Cache<(&'static str, Style), Arc<Program>>,
+    figures: Cache<(Measured, Style), Option<Arc<Figures>>>,
+    named: Cache<(Family, Style), Arc<Named>>,
+    fitted: Cache<FittedKey, Arc<Font>>,
 }
+
+type Cache<Key, Value> = Mutex<FxHashMap<Key, Value>>;
 
 /// The family, the name of its stand-in, the style, and whether the family's coverage is set aside.
 type FittedKey = (Family, &'static str, Style, bool);
@@ -120,10 +123,10 @@ impl FontLibrary {
 
     pub(crate) fn program(&self, stand_in: &'static StandIn, style: Style) -> Option<Arc<Program>> {
         let (mut programs, key) = (lock(&self.programs), (stand_in.name, style));
-        if !programs.contains_key(&key) {
+        if let Entry::Vacant(entry) = programs.entry(key) {
             // The last resort is always built in.
             let packs: &dyn Packs = if std::ptr::eq(stand_in, &data::SANS) { &BuiltIn } else { &*self.packs };
-            programs.insert(key, Arc::new(Program::bundled(stand_in.face(packs, style.index())?)?));
+            entry.insert(Arc::new(Program::bundled(stand_in.face(packs, style.index())?)?));
         }
         programs.get(&key).cloned()
     }
@@ -156,11 +159,11 @@ impl FontLibrary {
         is_forced: bool,
     ) -> Option<Arc<Font>> {
         let (mut fitted, key) = (lock(&self.fitted), (family, stand_in.name, style, is_forced));
-        if !fitted.contains_key(&key) {
+        if let Entry::Vacant(entry) = fitted.entry(key) {
             let named = self.named(family, style);
             let drawing = Drawing::of(&named, stand_in, style);
             let program = self.program(stand_in, drawing.face)?;
-            fitted.insert(key, Arc::new(Font::fitted(named, stand_in, program, style, drawing, is_forced)));
+            entry.insert(Arc::new(Font::fitted(named, stand_in, program, style, drawing, is_forced)));
         }
         fitted.get(&key).cloned()
     }
