@@ -52,3 +52,10 @@ fn a_line_of_blanks_that_wraps_goes_by_its_last_blank() {
     let runs = run(r#"<w:sz w:val="40"/>"#, " ") + &run(r#"<w:sz w:val="10"/>"#, " ") + &run("", &"a".repeat(77));
     assert_near(doc(para("", &runs)).lay_out().top("a"), 72.0 + LINE / 2.0);
 }
+
+#[test]
+fn a_picture_bullet_is_nearly_an_em_high() {
+    let bullet = r#"<w:numPicBullet w:numPicBulletId="0"><w:pict><v:rect style="width:30pt;height:30pt"/></w:pict></w:numPicBullet>"#;
+    let list = bullet.to_owned() + &numbering(r#"<w:suff w:val="nothing"/><w:lvlPicBulletId w:val="0"/>"#);
+    assert_near(doc(p(&item(1, 0), "a")).part("numbering", &list).lay_out().at("a").x, 72.0 + 9.76);
+}

@@ -118,3 +118,11 @@ fn each_part_of_a_split_row_has_the_least_height() {
     let laid = doc(leaving(LINE * 3.5) + &table(FIXED, &[tall]) + &p("", "b")).lay_out();
     assert_both([laid.top("a"), laid.top("b")], [72.0, 102.0]);
 }
+
+#[test]
+fn the_line_of_a_column_break_that_opens_a_legacy_paragraph_has_no_height() {
+    let parted = para("", &(r#"<w:r><w:br w:type="column"/></w:r>"#.to_owned() + &run("", "b")));
+    let body = fillers(2) + &parted + &section_end(TWO_COLUMNS) + &p("", "a");
+    let tops = [14, 15].map(|mode| doc(&body).section(CONTINUOUS).mode(mode).lay_out().top("a"));
+    assert_both(tops, [72.0 + 2.0 * LINE, 72.0 + 3.0 * LINE]);
+}

@@ -82,3 +82,11 @@ fn a_line_taller_than_the_page_text_does_not_go_below_a_float() {
     let laid = doc(para("", &(float("page", [0.0, 600.0, 468.0, 20.0], "TopAndBottom") + &tall))).lay_out();
     assert_near(laid.top("a"), 72.0);
 }
+
+#[test]
+fn an_object_on_its_side_is_wrapped_by_its_turned_box() {
+    // A rectangle of 100 by 40 pt, turned, reaches 30 pt less to each side.
+    let extent = r#"<wp:effectExtent l="-381000" t="381000" r="-381000" b="381000"/><wp:wrapTight"#;
+    let object = tight([-30.0, 30.0, 100.0, 40.0]).replacen("<wp:wrapTight", extent, 1);
+    assert_near(doc(para("", &(object + &run("", "a")))).lay_out().at("a").x, 112.0);
+}
