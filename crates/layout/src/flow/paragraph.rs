@@ -31,6 +31,7 @@ impl<'a> Flow<'_, 'a> {
             0 if setting.container == Container::Body && prepared.opens_with_break() && !prepared.is_only_a_break() => {
                 self.state.after
             }
+            0 if self.is_pushed_from_top(&breaker) => self.length(format, 0),
             0 => self.gap_before(format, block),
             _ if self.postpones_gap(&prepared, start) => self.gap_before(format, block),
             _ => Pt::ZERO,
@@ -109,6 +110,14 @@ impl<'a> Flow<'_, 'a> {
             indents.end += (length - pitch * (length / pitch + CELL_TOLERANCE).floor()).max(Pt::ZERO);
         }
         indents
+    }
+
+    /// Space before falls away at the top of a column, but not below a float that stands there.
+    fn is_pushed_from_top(&self, breaker: &Breaker<'_, '_>) -> bool {
+        !self.state.has_content
+            && self.region.opening == Opening::Flowed
+            && !self.canvas.exclusions.is_empty()
+            && self.line(breaker, 0, self.state.y, false).top.exceeds(self.state.y)
     }
 
     /// A paragraph that begins with a page break has its space before on the new page.

@@ -21,7 +21,7 @@ impl<'a> Flow<'_, 'a> {
     }
 
     /// A paragraph's spacing on one side: 0 before it, 1 after it.
-    fn length(&self, format: &ParagraphFormat, side: usize) -> Pt {
+    pub(super) fn length(&self, format: &ParagraphFormat, side: usize) -> Pt {
         match [format.before, format.after][side] {
             Spacing::Fixed(length) => length,
             Spacing::Lines(lines) => self.setting.grid.line_pitch.unwrap_or(LINE) * lines,

@@ -19,7 +19,13 @@ impl Breaker<'_, '_> {
         let settings = self.engine.document.settings.hyphenation.filter(|_| !self.prepared.format.suppress_hyphens)?;
         let units = &self.prepared.units;
         let is_letter = |index: &usize| units[*index].character.is_alphabetic();
-        let start = (word..units.len()).take_while(|&index| units[index].kind != Kind::Space).find(is_letter)?;
+        // Of a path or an address, only the letters that reach the line's end are hyphenated.
+        let ends = (word..units.len()).scan(Pt::ZERO, |x, index| {
+            *x += units[index].width();
+            (x.fits_in(room) && units[index].kind != Kind::Space).then_some(index)
+        });
+        let last = ends.filter(is_letter).last()?;
+        let start = (word..=last).rev().take_while(is_letter).last()?;
         let text: String =
             (start..units.len()).take_while(is_letter).take(LONGEST_WORD).map(|index| units[index].character).collect();
         let is_capitals = !text.chars().any(char::is_lowercase);

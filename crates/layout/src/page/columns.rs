@@ -121,7 +121,8 @@ impl<'a> BandFiller<'_, 'a> {
             band.has_content |= band.filled.has_content;
             band.notes.push(notes);
             let is_broken = band.filled.stop.as_ref().is_some_and(|stop| stop.cause == Cause::ColumnBreak);
-            opening = if is_broken { Opening::After(Pt::ZERO) } else { Opening::Flowed };
+            let is_mid_page = self.y.start.exceeds(self.setting.page.text.y.start) && !self.engine.compat.is_legacy();
+            opening = if is_broken || is_mid_page { Opening::After(Pt::ZERO) } else { Opening::Flowed };
         }
         band
     }

@@ -126,3 +126,12 @@ fn the_line_of_a_column_break_that_opens_a_legacy_paragraph_has_no_height() {
     let tops = [14, 15].map(|mode| doc(&body).section(CONTINUOUS).mode(mode).lay_out().top("a"));
     assert_both(tops, [72.0 + 2.0 * LINE, 72.0 + 3.0 * LINE]);
 }
+
+#[test]
+fn a_later_column_keeps_its_space_before_where_it_begins_below_the_top_of_the_page() {
+    let columns = p(&spacing(r#"w:line="12600" w:lineRule="exact""#), "-") + &p(&spacing(r#"w:before="400""#), "a");
+    let top = |lead: &str| doc(lead.to_owned() + &columns).section(CONTINUOUS).section(TWO_COLUMNS).lay_out().top("a");
+    let banner = r#"<w:framePr w:w="9360" w:wrap="notBeside" w:hAnchor="margin" w:vAnchor="page" w:y="1440"/>"#;
+    assert_near(top(""), 72.0);
+    assert_both([top(&p("<w:sectPr/>", "-")), top(&p(banner, "-"))], [92.0 + LINE; 2]);
+}

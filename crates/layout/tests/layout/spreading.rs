@@ -88,3 +88,9 @@ fn a_date_in_arabic_text_runs_from_the_right() {
     };
     assert_eq!([is_from_right("تم"), is_from_right("אב")], [true, false]);
 }
+
+#[test]
+fn of_a_path_only_the_letters_at_the_line_end_are_hyphenated() {
+    let text = format!("remember/{}/statistics", "0".repeat(60));
+    assert_eq!(doc(p("", &text)).settings("<w:autoHyphenation/>").lay_out().lines()[1], "tics");
+}
