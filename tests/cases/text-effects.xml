@@ -54,7 +54,7 @@
       <w:outline/><w:shadow/>
     </w:rPr><w:t>Classic</w:t></w:r>
   </w:p>
-  <w:sectPr><w:pgSz w:w="9000" w:h="3600"/><w:pgMar w:top="240" w:right="240" w:bottom="0" w:left="400"/></w:sectPr>
+  <w:sectPr><w:pgSz w:w="9000" w:h="4000"/><w:pgMar w:top="240" w:right="240" w:bottom="0" w:left="400"/></w:sectPr>
 </w:body></w:document>
 </pkg:xmlData></pkg:part>
 <pkg:part pkg:name="/word/_rels/document.xml.rels" pkg:contentType="application/vnd.openxmlformats-package.relationships+xml"><pkg:xmlData>

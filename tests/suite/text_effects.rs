@@ -13,7 +13,9 @@ fn draw(props: &str) -> Renders {
     let gallery = include_str!("../../docs/text-effects.xml");
     let (head, tail) = (gallery.split_once("<w:p>").unwrap().0, gallery.rsplit_once("</w:p>").unwrap().1);
     let run = format!(r#"<w:r><w:rPr><w:rFonts w:ascii="Arial"/><w:sz w:val="144"/>{props}</w:rPr><w:t>I</w:t></w:r>"#);
-    let document = format!(r#"{head}<w:p><w:pPr><w:ind w:left="2000"/></w:pPr>{run}</w:p>{tail}"#);
+    // An exact line keeps the bar in its place, where a shadow would grow the line.
+    let place = r#"<w:spacing w:line="1660" w:lineRule="exact"/><w:ind w:left="2000"/>"#;
+    let document = format!(r#"{head}<w:p><w:pPr>{place}</w:pPr>{run}</w:p>{tail}"#);
     renders(document.as_bytes()).remove(0)
 }
 
