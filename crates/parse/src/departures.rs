@@ -13,7 +13,6 @@ pub(crate) fn of_property(node: Node<'_>, parent: Node<'_>) -> Option<&'static s
         }
         "textDirection" if matches!(value(), "lrTbV" | "tbV") => "the turning of East Asian letters in level lines",
         "textDirection" if is_frame() && !matches!(value(), "lrTb" | "tb") => "the text direction of a frame",
-        "suppressOverlap" if node.is_on() && is_frame() => "the ban on a frame's overlapping others",
         "type" if value() == "nextColumn" && parent.child("cols").and_then(|it| it.number("num")) > Some(1.0) => {
             "a section's start in the next column"
         }

@@ -155,6 +155,8 @@ pub struct ParagraphFormat {
     pub widow_control: bool,
     pub suppress_line_numbers: bool,
     pub suppress_hyphens: bool,
+    /// Its frame keeps clear of other floats.
+    pub suppress_overlap: bool,
     pub mirror_indents: bool,
     /// On a character grid, the end indent grows until a line holds a whole number of cells.
     pub adjust_end_indent: bool,

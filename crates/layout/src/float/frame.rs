@@ -1,7 +1,7 @@
 //! Frames, drop caps, and the positions of floating tables.
 
 use docx2pdf_parse::drawing::{Align, Base, Place, Position, WrapSide};
-use docx2pdf_scene::{Item, Pt};
+use docx2pdf_scene::{Affine, Item, Pt};
 use docx2pdf_style::props::{DropCap, FrameProps, FrameWrap, LineRule};
 use docx2pdf_style::{Block, Break, Content, Frame, Id, Sides};
 
@@ -105,7 +105,12 @@ impl<'a> Flow<'_, 'a> {
         } else {
             filled.bottom().max(stated)
         };
-        let (Area { y, .. }, follows_text) = self.locate_frame(frame.id, props, (width, height), true);
+        let may_overlap = first.is_none_or(|first| !first.suppress_overlap);
+        let (Area { x: cleared, y }, follows_text) = self.locate_frame(frame.id, props, (width, height), may_overlap);
+        if !may_overlap {
+            content.transform(Affine::translate(((cleared.start - x.start).0, 0.0)));
+            x = cleared;
+        }
         let overflows = follows_text && y.end.exceeds(self.floor()) && !self.is_forced();
         if overflows
             || self.is_deferred(frame.id)

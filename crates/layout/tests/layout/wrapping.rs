@@ -90,3 +90,12 @@ fn an_object_on_its_side_is_wrapped_by_its_turned_box() {
     let object = tight([-30.0, 30.0, 100.0, 40.0]).replacen("<wp:wrapTight", extent, 1);
     assert_near(doc(para("", &(object + &run("", "a")))).lay_out().at("a").x, 112.0);
 }
+
+#[test]
+fn a_frame_that_may_not_overlap_moves_aside() {
+    let x = |ban: &str| {
+        let second = frame(r#"w:y="1460" w:wrap="around""#) + ban;
+        doc(p(&frame(r#"w:y="1440" w:wrap="around""#), "-") + &p(&second, "a") + &p("", "")).lay_out().at("a").x
+    };
+    assert_both([x(""), x("<w:suppressOverlap/>")], [72.0, 172.0]);
+}

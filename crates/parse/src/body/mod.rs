@@ -1,4 +1,4 @@
-//! Reads stories. Every element goes through [`StoryReader::element`] wherever it stands, since programs that fill in
+//! Reads stories. Every element goes through `StoryReader::element` wherever it stands, since programs that fill in
 //! templates put any of them anywhere. None is skipped but by name: one that we do not know is entered.
 
 mod binding;

@@ -99,6 +99,7 @@ pub(super) fn paragraph(props: &ParagraphProps, style: Name, palette: Palette<'_
         widow_control: is_not_off(props.widow_control),
         suppress_line_numbers: is_on(props.suppress_line_numbers),
         suppress_hyphens: is_on(props.suppress_hyphens),
+        suppress_overlap: is_on(props.suppress_overlap),
         mirror_indents: is_on(props.mirror_indents),
         adjust_end_indent: props.adjust_end_indent.unwrap_or(true),
         right_to_left: is_on(props.right_to_left),
