@@ -123,8 +123,9 @@ def test_an_ideograph_beyond_the_bundle_comes_from_a_supplied_font(tmp_path):
 
 def test_an_embedded_subset_is_completed_by_its_own_font():
     page, said = convert(stored("embedded-subset"))
-    assert said == [] and any("CourierNew" in span["font"] for span in spans(page))
-    assert not any("Arial" in span["font"] for span in spans(page))
+    fonts = [font[3] for font in page.get_fonts()]
+    assert said == [] and any("CourierNew" in font for font in fonts)
+    assert not any("Arial" in font for font in fonts)
 
 
 def test_a_symbol_map_may_start_at_the_space():
@@ -141,16 +142,19 @@ def test_a_restricted_font_is_drawn_but_not_embedded():
 
 
 def test_vietnamese_takes_the_themes_own_faces():
-    fonts = [span["font"].split("-as-")[1] for span in spans(convert(stored("theme-font-lang"))[0])]
-    assert fonts[0].startswith("Times") and fonts[-1] == "Arial"
+    page, _ = convert(stored("theme-font-lang"))
+    # A span has only the start of its font's name.
+    whole = {font[3].split("+")[-1] for font in page.get_fonts()}
+    fonts = [name.split("-as-")[1] for span in spans(page) for name in whole if name.startswith(span["font"])]
+    assert fonts[0].startswith("TimesNewRoman") and fonts[-1].startswith("Arial")
 
 
 def test_emoji_are_in_colour_in_every_format_and_copy_as_text():
     docx = document(("Segoe UI Emoji", "", "🔴🟡🟢"))
     page, pages = convert(docx)[0], docx2pdf.layout(docx, system_fonts=False)
     assert page.get_text().strip() == "🔴🟡🟢"
-    in_svg = pymupdf.open(stream=pages.svg(0).encode(), filetype="svg")[0]
-    for png in (page.get_pixmap().tobytes(), in_svg.get_pixmap().tobytes(), pages.png(0)):
+    in_svg = pymupdf.open(stream=pages.svg(1).encode(), filetype="svg")[0]
+    for png in (page.get_pixmap().tobytes(), in_svg.get_pixmap().tobytes(), pages.png(1)):
         colours = [
             colour for count, colour in Image.open(io.BytesIO(png)).convert("RGB").getcolors(1 << 20) if count > 2000
         ]
