@@ -103,6 +103,7 @@ fn a_borrowed_character_brings_its_lenders_line() {
     let check_box = borrowed("Calibri", '☐');
     assert_eq!(check_box.glyph('☐').unwrap().advance, 1.0);
     assert_eq!(check_box.metrics(), font("MS Gothic").metrics());
+    assert_eq!(borrowed("Arial", '한').metrics(), font("Batang").metrics());
     assert_near(borrowed("Calibri", '🚀').glyph('🚀').unwrap().advance * 2048.0, 2812.0, 0.01);
     for c in "们龜の한שक্தกກកကአაԱ∀𝑥➢".chars() {
         assert!(borrowed("Cambria", c).glyph(c).is_some(), "{c}");

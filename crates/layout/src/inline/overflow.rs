@@ -16,6 +16,7 @@ const MOST_SPACE_SHRINKAGE: f64 = 0.25;
 const SQUEEZE_WORTH: f64 = 0.3;
 const SQUEEZE_WORTH_A_MARK: f64 = 0.5;
 const LONGEST_WORD: usize = 64;
+const MOST_HANGING_TABS: usize = 256;
 
 impl Breaker<'_, '_> {
     /// About the unit just placed.
@@ -25,6 +26,7 @@ impl Breaker<'_, '_> {
             // In a legacy document, tabs that end a paragraph hang as spaces do.
             let rest = &self.prepared.units[pen.next - 1..];
             return compat.is_legacy()
+                && rest.len() <= MOST_HANGING_TABS
                 && rest.iter().all(|it| matches!(it.kind, Kind::Tab | Kind::Space | Kind::Marker));
         }
         let rest = self.rest_of_word(pen.next);

@@ -39,7 +39,10 @@ impl Body {
         let (mut flow, plain) = (Flow::new(Level::Story), Inherited::default());
         let mut take = |node: Node<'_>| match node.name() {
             xml::GAP => mark_gap(&mut flow.blocks),
-            _ => reader.element(node, &plain, &mut flow),
+            _ => {
+                grow_slowly(&mut flow.blocks);
+                reader.element(node, &plain, &mut flow);
+            }
         };
         let read =
             xml::parse_streaming(abridged.as_deref().unwrap_or(&text), package.limits(), Some(("body", &mut take)));
@@ -64,6 +67,13 @@ impl Body {
             background: root.child("background").map(|node| Background::read(node, &part.into())),
             is_abridged: abridged.is_some(),
         })
+    }
+}
+
+/// To double a list of millions would claim far more memory than the limit on elements lets it use.
+fn grow_slowly(blocks: &mut Vec<Block>) {
+    if blocks.len() == blocks.capacity() && blocks.len() >= 1 << 20 {
+        blocks.reserve_exact(blocks.len() / 4);
     }
 }
 
