@@ -27,25 +27,10 @@ impl<'a> Flow<'_, 'a> {
         let (engine, setting, width) = (self.engine, self.setting, self.region.area.x.length());
         let breaker = Breaker { engine, setting, prepared: &prepared, width, indents: self.indents(&prepared) };
         let shape = self.paragraph_box(format, block, start == 0);
-        let gap = match start {
-            0 if setting.container == Container::Body && prepared.opens_with_break() && !prepared.is_only_a_break() => {
-                self.state.after
-            }
-            0 if self.is_pushed_from_top(&breaker) => self.length(format, 0),
-            0 => self.gap_before(format, block),
-            _ if self.postpones_gap(&prepared, start) => self.gap_before(format, block),
-            _ => Pt::ZERO,
-        };
+        let gap = self.gap_above(&breaker, start, block);
         let top = self.state.y + gap + shape.above();
-        // In a cell, and from mode 15 above notes, the space after a paragraph must fit too.
         let after = self.space_after(format, block);
-        let closing = match setting.container {
-            Container::Cell => after,
-            Container::Body if self.is_above_modern_notes() => after,
-            // The mark that ends a section needs a line of its own below a page break.
-            Container::Body if paragraph.ends_section && prepared.is_only_a_break() => prepared.mark.height(),
-            _ => Pt::ZERO,
-        } + shape.below();
+        let closing = self.room_below(paragraph, &prepared, after) + shape.below();
         let mut gathered = self.gather(&breaker, start, top, closing, most);
         self.apply_keep_rules(&mut gathered, &breaker, start);
         let Some((last, _)) = gathered.lines.last() else {
@@ -110,6 +95,28 @@ impl<'a> Flow<'_, 'a> {
             indents.end += (length - pitch * (length / pitch + CELL_TOLERANCE).floor()).max(Pt::ZERO);
         }
         indents
+    }
+
+    /// The gap above the line that begins with a unit.
+    fn gap_above(&self, breaker: &Breaker<'_, '_>, start: usize, block: usize) -> Pt {
+        let (prepared, is_body) = (breaker.prepared, self.setting.container == Container::Body);
+        match start {
+            0 if is_body && prepared.opens_with_break() && !prepared.is_only_a_break() => self.state.after,
+            0 if self.is_pushed_from_top(breaker) => self.length(prepared.format, 0),
+            _ if start == 0 || self.postpones_gap(prepared, start) => self.gap_before(prepared.format, block),
+            _ => Pt::ZERO,
+        }
+    }
+
+    /// What must fit below the last line. In a cell, and from mode 15 above notes, that is the space after it.
+    fn room_below(&self, paragraph: &Paragraph, prepared: &Prepared<'_>, after: Pt) -> Pt {
+        match self.setting.container {
+            Container::Cell => after,
+            Container::Body if self.is_above_modern_notes() => after,
+            // The mark that ends a section needs a line of its own below a page break.
+            Container::Body if paragraph.ends_section && prepared.is_only_a_break() => prepared.mark.height(),
+            _ => Pt::ZERO,
+        }
     }
 
     /// Space before falls away at the top of a column, but not below a float that stands there.

@@ -130,6 +130,7 @@ impl Resolver<'_> {
         }
         let of_table = |get: fn(&TableProps) -> Option<Pt>| exceptions.and_then(get).or(get(&cascade.props));
         let justification = exceptions.and_then(|it| it.justification).or(cascade.props.justification);
+        let spacing = props.cell_spacing.unwrap_or_else(|| of_table(|table| table.cell_spacing.flatten()));
         let moved = Some(self.division_indent(props.division, context)).filter(|by| *by != Pt::ZERO);
         Row {
             cells,
@@ -138,15 +139,8 @@ impl Resolver<'_> {
             header,
             justification: row.props.justification.or(justification).or(props.justification).unwrap_or_default(),
             indent: of_table(|table| table.indent).into_iter().chain(moved).reduce(|own, by| own + by),
-            has_separate_cells: props
-                .cell_spacing
-                .unwrap_or_else(|| of_table(|table| table.cell_spacing.flatten()))
-                .is_some(),
-            cell_spacing: props
-                .cell_spacing
-                .unwrap_or_else(|| of_table(|table| table.cell_spacing.flatten()))
-                .unwrap_or_default()
-                .max(Pt::ZERO),
+            has_separate_cells: spacing.is_some(),
+            cell_spacing: spacing.unwrap_or_default().max(Pt::ZERO),
             width_before: props.width_before.unwrap_or_default(),
             width_after: props.width_after.unwrap_or_default(),
         }
